@@ -9,6 +9,7 @@ export type Counter =
   | 'rankOneCuts'
   | 'cliqueCuts'
   | 'extendedCuts'
+  | 'touchCuts'
   | 'checkCuts'
   | 'ngGrowths'
   | 'rollbacks'

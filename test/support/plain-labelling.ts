@@ -13,6 +13,8 @@ export interface Label {
   unhurried: number
   memory: Set<number>
   states: number[]
+  /** The open tokens, in order. */
+  tokens: number[]
   isDominated?: boolean
 }
 
@@ -45,6 +47,7 @@ export class PlainLabelling {
       unhurried: this.time.upper[graph.source],
       memory: new Set(),
       states: prices.rankOneCuts.map(() => 0),
+      tokens: [],
     }
   }
 
@@ -61,6 +64,11 @@ export class PlainLabelling {
     )
     if (label.memory.has(set) || graph.resources.some(({ upper }, r) => resources[r] > upper[vertex])) return null
 
+    const [opened, closed] = [graph.tokens?.opens[vertex] ?? -1, graph.tokens?.closes[vertex] ?? -1]
+    if (label.tokens.includes(opened) || (closed >= 0 && !label.tokens.includes(closed))) return null
+    const tokens = [...label.tokens, opened].filter((token) => token >= 0 && token !== closed).sort()
+    if (vertex === graph.sink && tokens.length > 0) return null
+
     const { time } = this
     const waiting = graph.duration ? Math.max(0, time.lower[vertex] - label.unhurried - time.consumption[arc]) : 0
     const unhurried = Math.min(time.upper[vertex], label.unhurried + time.consumption[arc] + waiting)
@@ -72,12 +80,16 @@ export class PlainLabelling {
       cost -= prices.rewards[graph.mappedVariables[slot]]
     const states = prices.rankOneCuts.map(({ cut, penalty }, c) => {
       const kept = remembers(cut.memories[this.index], graph.vertexSets[label.vertex], set) ? label.states[c] : 0
+      if (cut.kind === 'touch') {
+        if (kept === 0 && cut.sets.includes(set)) cost -= penalty
+        return kept | Number(cut.sets.includes(set))
+      }
       const state = kept + (cut.numerators[cut.sets.indexOf(set)] ?? 0)
       if (state >= cut.denominator) cost += penalty
       return state % cut.denominator
     })
     const memory = new Set(this.neighbourhoods[set].filter((other) => other === set || label.memory.has(other)))
-    return { vertex, cost, resources, duration, unhurried, memory, states }
+    return { vertex, cost, resources, duration, unhurried, memory, states, tokens }
   }
 
   /** The reduced cost of a path, or null if it is not feasible. */
@@ -110,6 +122,7 @@ export class PlainLabelling {
   private dominates(first: Label, second: Label): boolean {
     if (first.cost > second.cost || first.resources.some((amount, r) => amount > second.resources[r])) return false
     if (this.graph.duration && (first.duration > second.duration || first.unhurried < second.unhurried)) return false
+    if (`${first.tokens}` !== `${second.tokens}`) return false
     const owed = this.prices.rankOneCuts.reduce(
       (sum, { penalty }, c) => sum + (first.states[c] > second.states[c] ? penalty : 0),
       0,

@@ -1,7 +1,7 @@
 import { allPoolColumns } from '../enumeration/mip.ts'
 import type { MasterSolution } from '../master/master.ts'
 import type { LinearRow, Row } from '../master/rows.ts'
-import { variableValues } from '../master/solution.ts'
+import { toViolatedRows, variableValues } from '../master/solution.ts'
 import { growNeighbourhoods } from '../pricing/neighbourhoods.ts'
 import { randomStream } from '../random.ts'
 import type { Workspace } from '../workspace.ts'
@@ -13,6 +13,7 @@ import { separateRankOneCuts } from './rank-one.ts'
 const CLIQUE_POOL = 5000
 /** Separation's work per used column and packing set. */
 const RANK_ONE_WORK = 1500
+const LEAST_TOUCH_VIOLATION = 0.01
 const CLIQUES_PER_ROUND = 10
 /** Larger neighbourhoods slow every pricing, so they wait until the robust cuts run out. */
 const FEW_ROBUST_CUTS = 4
@@ -64,7 +65,8 @@ export class Cutting {
         ? growNeighbourhoods(this.workspace.model, pricing.neighbourhoods, solution.used, settings.largestNgSize)
         : null
     if (!isLabelling || (rows.length === 0 && !grown)) this.usesRankOne = true
-    if (this.usesRankOne) rows.push(...statistics.time('separation', () => this.nonRobustCuts(solution)))
+    if (this.usesRankOne)
+      rows.push(...statistics.time('separation', () => [...this.touchCuts(solution), ...this.nonRobustCuts(solution)]))
     if (rows.length === 0 && !grown) return false
 
     master.dropSlackCuts()
@@ -110,6 +112,16 @@ export class Cutting {
     const cuts = separateExtendedCuts(model.loads, used, pricing.isEnumerated, settings.extendedCutsPerRound)
     statistics.count('extendedCuts', cuts.length)
     return cuts
+  }
+
+  private touchCuts(solution: MasterSolution): Row[] {
+    const { model, settings, master, statistics } = this.workspace
+    if (!model.touchSeparators || !settings.robustCuts) return []
+    const paths = solution.used.map(({ column: { graph, arcs }, value }) => ({ graph, arcs, value }))
+    const cuts = model.touchSeparators.flatMap((separate) => separate(paths))
+    const rows = toViolatedRows(model, cuts, solution, master.rows, LEAST_TOUCH_VIOLATION)
+    statistics.count('touchCuts', rows.length)
+    return rows
   }
 
   private nonRobustCuts({ used }: MasterSolution): Row[] {

@@ -85,7 +85,7 @@ export function solveAsMip(
     const found = { used, masterValues: values.slice(0, masterVariables.length), artificialValue: 0 }
     const solution = toSolution(model, found)
     if (solution) workspace.offer(solution)
-    else objections = objectionsTo(model, found)
+    else objections = objectionsTo(model, found, rows)
     // HiGHS takes nearly whole values for whole, which may be worth more than a step.
     const claimed = Number(mip.info.get('objective_function_value'))
     const tolerance = Math.max((model.costStep * costScale) / 2, STEPLESS_GAP * Math.max(1, Math.abs(claimed)))

@@ -1,7 +1,7 @@
 import { extendedCoefficient } from '../cuts/extended-capacity.ts'
 import type { Column } from '../model/column.ts'
 import type { PreparedModel } from '../model/prepared-model.ts'
-import { type ExtendedRow, isLinear, type Memory, type RankOneRow, remembers, type Row } from './rows.ts'
+import { type ExtendedRow, isLinear, type Memory, type RankOneRow, remembers, type Row, type TouchRow } from './rows.ts'
 
 export interface Entries {
   readonly rows: number[]
@@ -78,13 +78,15 @@ export class Coefficients {
       const members = this.bySet[sets[position]]
       for (let member = 0; member < members.length; member += 2) {
         const index = members[member]
-        const cut = this.rows[index] as RankOneRow
+        const cut = this.rows[index] as RankOneRow | TouchRow
         const isKept =
           states[index] > 0 &&
           (this.isEnumerated[graph] || remembersStretch(cut.memories[graph], sets, lastVisits[index], position))
         states[index] = (isKept ? states[index] : 0) + members[member + 1]
         lastVisits[index] = position
-        if (states[index] >= cut.denominator) {
+        if (cut.kind === 'touch') {
+          if (!isKept) this.add(index, 1)
+        } else if (states[index] >= cut.denominator) {
           states[index] -= cut.denominator
           this.add(index, 1)
         }

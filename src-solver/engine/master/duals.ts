@@ -1,5 +1,5 @@
 import type { PreparedModel } from '../model/prepared-model.ts'
-import { type CliqueRow, type ExtendedRow, isLinear, type RankOneRow, type Row } from './rows.ts'
+import { type CliqueRow, type ExtendedRow, isLinear, type RankOneRow, type Row, type TouchRow } from './rows.ts'
 
 export interface Penalised<Cut> {
   readonly cut: Cut
@@ -10,8 +10,8 @@ export interface Penalised<Cut> {
 export interface Prices {
   /** What one unit of each variable earns. */
   readonly rewards: Float64Array
-  /** By falling penalty. */
-  readonly rankOneCuts: readonly Penalised<RankOneRow>[]
+  /** By falling penalty. A touch row also earns its penalty at every visit. */
+  readonly rankOneCuts: readonly Penalised<RankOneRow | TouchRow>[]
   readonly cliques: readonly Penalised<CliqueRow>[]
   /** Their penalties are negative. */
   readonly extendedCuts: readonly Penalised<ExtendedRow>[]
@@ -24,7 +24,7 @@ const ROUNDING = 1e-14
 
 export function toPrices(model: PreparedModel, rows: readonly Row[], duals: Float64Array): Prices {
   const rewards = new Float64Array(model.variableCount)
-  const rankOneCuts: Penalised<RankOneRow>[] = []
+  const rankOneCuts: Penalised<RankOneRow | TouchRow>[] = []
   const cliques: Penalised<CliqueRow>[] = []
   const extendedCuts: Penalised<ExtendedRow>[] = []
   let value = 0
@@ -38,7 +38,7 @@ export function toPrices(model: PreparedModel, rows: readonly Row[], duals: Floa
       for (let term = 0; term < variables.length; term++) rewards[variables[term]] += dual * coefficients[term]
     } else if (row.kind === 'clique') cliques.push({ cut: row, penalty: -dual })
     else if (row.kind === 'extended') extendedCuts.push({ cut: row, penalty: -dual })
-    else rankOneCuts.push({ cut: row, penalty: -dual })
+    else rankOneCuts.push({ cut: row, penalty: Math.abs(dual) })
   })
   for (const { variable, cost, lower, upper } of model.masterVariables) {
     const reducedCost = cost * model.costScale - rewards[variable]

@@ -25,6 +25,11 @@ export interface RankOneRow {
   readonly generation: number
 }
 
+/** See cuts/touch.ts. Pricing tracks it as a rank-1 cut whose state stays 1 after a visit. */
+export interface TouchRow extends Omit<RankOneRow, 'kind' | 'generation'> {
+  readonly kind: 'touch'
+}
+
 /** Enumerated routes that overlap in pairs, of which at most one is used. */
 export interface CliqueRow {
   readonly kind: 'clique'
@@ -45,7 +50,7 @@ export interface ExtendedRow {
   readonly divisor: number
 }
 
-export type Row = LinearRow | RankOneRow | CliqueRow | ExtendedRow
+export type Row = LinearRow | RankOneRow | TouchRow | CliqueRow | ExtendedRow
 
 /** The model's constraints, and the limits on each graph's paths. */
 export function modelRows({ constraints, graphs }: Model): LinearRow[] {

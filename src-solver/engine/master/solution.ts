@@ -1,10 +1,11 @@
-import type { Column, UsedColumn } from '../model/column.ts'
-import { type Constraint, type Solution, valueOf } from '../model/model.ts'
+import { pathsTouching, toTouchRow } from '../cuts/touch.ts'
+import { isElementary, type UsedColumn } from '../model/column.ts'
+import { type Constraint, type Solution, type TouchCut, valueOf } from '../model/model.ts'
 import type { PreparedModel } from '../model/prepared-model.ts'
 import { fitsResources } from '../pricing/graph-state.ts'
 import { scramble } from '../random.ts'
 import type { MasterSolution } from './master.ts'
-import { type LinearRow, modelRows } from './rows.ts'
+import { modelRows, type Row } from './rows.ts'
 
 const WHOLE = 1e-6
 const LEAST_VIOLATION = 0.05
@@ -50,24 +51,37 @@ export function toSolution(model: PreparedModel, values: Values): Solution | nul
 }
 
 /** What the model's check has against whole values. */
-export function objectionsTo(model: PreparedModel, values: Values): LinearRow[] {
+export function objectionsTo(model: PreparedModel, values: Values, rows: readonly Row[]): Row[] {
   const solution = model.check && toRelaxedSolution(model, values)
-  if (!solution) return []
-  const point = variableValues(model, values)
-  return (model.check?.(solution) ?? []).filter((row) => !holds(row, point)).map((row) => ({ ...row, kind: 'cut' }))
+  return solution ? toViolatedRows(model, model.check(solution), values, rows, WHOLE) : []
 }
 
 /** What the check has against the single paths of a fractional solution, where that cuts the solution off. */
-export function objectionsToPaths(model: PreparedModel, values: Values): LinearRow[] {
+export function objectionsToPaths(model: PreparedModel, values: Values, rows: readonly Row[]): Row[] {
   if (!model.check) return []
-  const isElementary = ({ sets }: Column): boolean =>
-    sets.every((set, position) => set >= model.elementarySetCount || sets.indexOf(set) === position)
-  const paths = values.used.map(({ column }) => column).filter(isElementary)
+  const paths = values.used.map(({ column }) => column).filter((column) => isElementary(model, column))
+  const cuts = model.check({ cost: Infinity, paths, masterValues: values.masterValues.map(Math.round) })
+  return toViolatedRows(model, cuts, values, rows, LEAST_VIOLATION)
+}
+
+/** One row for each distinct cut that the values break by more than `slack`. `rows` are the master's. */
+export function toViolatedRows(
+  model: PreparedModel,
+  cuts: readonly (Constraint | TouchCut)[],
+  values: Values,
+  rows: readonly Row[],
+  slack: number,
+): Row[] {
   const point = variableValues(model, values)
-  const rows = model.check({ cost: Infinity, paths, masterValues: values.masterValues.map(Math.round) })
-  const violated = rows.filter((row) => !holds(row, point, LEAST_VIOLATION))
-  const unlike = new Map(violated.map((row) => [`${row.variables.toSorted()} ${row.upper}`, row]))
-  return [...unlike.values()].map((row) => ({ ...row, kind: 'cut' }))
+  const used = values.used.filter(({ value }) => value > 0)
+  const violated = cuts.filter((cut) =>
+    'touches' in cut ? pathsTouching(cut, used) < cut.leastPaths - slack : !holds(cut, point, slack),
+  )
+  const nameOf = (cut: Constraint | TouchCut): string =>
+    'touches' in cut ? `${cut.touches.toSorted()}` : `${cut.variables.toSorted()} ${cut.lower} ${cut.upper}`
+  return [...new Map(violated.map((cut) => [nameOf(cut), cut])).values()].map((cut) =>
+    'touches' in cut ? toTouchRow(model, cut, used, rows) : { ...cut, kind: 'cut' },
+  )
 }
 
 function toRelaxedSolution(model: PreparedModel, values: Values): Solution | null {

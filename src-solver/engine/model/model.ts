@@ -30,6 +30,17 @@ export interface Duration {
 }
 
 /**
+ * Non-disposable binary resources, numbered from 0. A path opens a token only while it is closed, closes it only while
+ * it is open, and ends with none open. Pricing drops a path that cannot close one in time, where time is the resource
+ * of the graph's duration, or else the first.
+ */
+export interface Tokens {
+  /** Per vertex, a token or -1. No vertex does both, and the source and the sink do neither. */
+  readonly opens: Int32Array
+  readonly closes: Int32Array
+}
+
+/**
  * No arc enters the source or leaves the sink. Every cycle consumes some resource that is not lazy and never falls, or
  * else has no negative cost and maps to no variable.
  */
@@ -46,6 +57,7 @@ export interface Graph {
   readonly mappedVariables: Int32Array
   readonly resources: readonly Resource[]
   readonly duration?: Duration
+  readonly tokens?: Tokens
   /** Per vertex, a small number or -1. Enumeration tells paths apart by their marks too. Only for vertices with a set. */
   readonly marks?: Int32Array
   /** Paid once by every path. */
@@ -78,6 +90,15 @@ export interface MasterVariable {
 
 /** Returns valid inequalities that the values of the variables break, most violated first. */
 export type Separator = (values: Float64Array) => Constraint[]
+
+/** At least so many paths visit one or more of these sets. Unlike a constraint, it makes pricing dearer. */
+export interface TouchCut {
+  readonly touches: readonly number[]
+  readonly leastPaths: number
+}
+
+/** Like a {@link Separator}, from the paths of an LP solution. */
+export type TouchSeparator = (paths: readonly (Path & { readonly value: number })[]) => TouchCut[]
 
 /** An expression that is whole in every solution. `name` identifies it from node to node. */
 export interface BranchingCandidate extends Expression {
@@ -118,12 +139,14 @@ export interface Model {
   /** True if paths of one graph with the same sets and marks are alike in all `constraints` and for `check`. */
   readonly enumerable: boolean
   readonly separators: readonly Separator[]
+  /** Asked along with the rank-1 cuts. */
+  readonly touchSeparators?: readonly TouchSeparator[]
   readonly loads?: Loads
   /**
    * For rules that the graphs and rows relax: valid inequalities that a solution breaks, and none if it is feasible. It is
    * also shown the elementary paths of a fractional solution, which may overlap.
    */
-  readonly check?: (solution: Solution) => Constraint[]
+  readonly check?: (solution: Solution) => (Constraint | TouchCut)[]
   readonly branchingRules: readonly BranchingRule[]
   /** The cost of every solution is a multiple of this; 0 if there is no such step. */
   readonly costStep: number

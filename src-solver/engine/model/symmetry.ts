@@ -16,7 +16,7 @@ export function findTwinArcs(graph: Graph): Int32Array | null {
       upper.every((limit) => limit === upper[0]) &&
       consumption.every((amount) => amount >= 0),
   )
-  if (!hasPlainLimits || graph.duration) return null
+  if (!hasPlainLimits || graph.duration || graph.tokens) return null
 
   const size = graph.sets.length
   const arcBetween = new Int32Array(size * size).fill(-1)

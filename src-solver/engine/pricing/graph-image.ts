@@ -3,8 +3,10 @@ import { timeOf } from '../model/duration.ts'
 import type { Resource } from '../model/model.ts'
 import type { PreparedGraph, PreparedModel } from '../model/prepared-model.ts'
 import { mirrorOf } from '../model/symmetry.ts'
+import { tokenCount } from '../model/tokens.ts'
 import { activeResources, type GraphState } from './graph-state.ts'
 import { type Lane, lanesOf } from './image-lanes.ts'
+import { tokenTables } from './image-tokens.ts'
 import * as layout from './kernel/layout.ts'
 import type { Neighbourhoods } from './neighbourhoods.ts'
 
@@ -67,7 +69,8 @@ class ImageWriter {
     )
     const tables = 4 * graph.sets.length + sets * layout.NEIGHBOUR_SLOTS + this.positions.length / 4
     const arcs = (isSymmetric ? 1 : 2) * state.openArcs.length * this.arcWords
-    this.words = new Int32Array(128 + 3 * LANES * this.vectors + tables + arcs)
+    const tokens = graph.tokens ? 2 * graph.sets.length * (1 + tokenCount(graph)) : 0
+    this.words = new Int32Array(160 + 3 * LANES * this.vectors + tables + tokens + arcs)
   }
 
   write(): GraphImage {
@@ -75,6 +78,7 @@ class ImageWriter {
     words[layout.IMAGE_VERTICES] = graph.sets.length
     words[layout.IMAGE_SETS] = neighbourhoods.length
     words[layout.IMAGE_VECTORS] = this.vectors
+    words[layout.IMAGE_TOKENS] = tokenCount(graph)
     words[layout.IMAGE_SYMMETRIC] = Number(isSymmetric)
     words[layout.IMAGE_SECOND_RANGE] =
       resources[1]?.upper.reduce((widest, upper, vertex) => Math.max(widest, upper - resources[1].lower[vertex]), 0) ??
@@ -120,6 +124,11 @@ class ImageWriter {
       header + layout.DIRECTION_START_RESOURCES_AT,
       lanes.map(({ start }) => start),
     )
+    if (graph.tokens) {
+      const { steps, deadlines } = tokenTables(graph, isForward)
+      this.place(header + layout.DIRECTION_TOKEN_STEPS_AT, steps)
+      this.place(header + layout.DIRECTION_DEADLINES_AT, deadlines)
+    }
     const time = timeOf(graph)
     words[header + layout.DIRECTION_LAST_OPENING] = isForward ? Math.max(...time.lower) : -Math.min(...time.upper)
     const closing = isForward ? time.upper[graph.sink] : -time.lower[graph.source]

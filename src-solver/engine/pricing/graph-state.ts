@@ -1,6 +1,7 @@
 import type { Pool } from '../enumeration/pool.ts'
 import type { Graph, Resource } from '../model/model.ts'
 import type { PreparedGraph } from '../model/prepared-model.ts'
+import { fitsTokens } from '../model/tokens.ts'
 
 /** A branching decision that every path must obey. */
 export type Restriction =
@@ -57,6 +58,12 @@ export function activeResources(graph: PreparedGraph, state: GraphState): Resour
   return resources
 }
 
+/** At most the number of {@link activeResources}, and above 1 whenever that is. */
+export function resourceCount({ resources }: Graph, { enforcesLazyResources, restrictions }: GraphState): number {
+  const counters = restrictions.filter(({ kind }) => kind !== 'window')
+  return resources.filter(({ lazy }) => !lazy || enforcesLazyResources).length + counters.length
+}
+
 function narrow(graph: PreparedGraph, resource: Resource, window: Restriction & { kind: 'window' }): Resource {
   const isInSet = (vertex: number): boolean => graph.sets[vertex] === window.set
   return {
@@ -96,5 +103,6 @@ export function pathTest(graph: PreparedGraph, state: GraphState): (arcs: Int32A
   const isOpen = new Uint8Array(graph.tails.length)
   for (const arc of state.openArcs) isOpen[arc] = 1
   const resources = activeResources(graph, state)
-  return (arcs) => arcs.every((arc) => isOpen[arc] === 1) && fitsResources(graph, resources, arcs)
+  return (arcs) =>
+    arcs.every((arc) => isOpen[arc] === 1) && fitsResources(graph, resources, arcs) && fitsTokens(graph, arcs)
 }

@@ -22,7 +22,11 @@ export function lanesOf(graph: PreparedGraph, resources: readonly Resource[], is
   return [first, second, ...durationLanes(graph, Math.min(UNLIMITED, graph.duration.longest), isForward), ...others]
 }
 
-function plainLane({ source, sink }: PreparedGraph, { consumption, lower, upper }: Resource, isForward: boolean): Lane {
+export function plainLane(
+  { source, sink }: PreparedGraph,
+  { consumption, lower, upper }: Resource,
+  isForward: boolean,
+): Lane {
   return {
     start: isForward ? lower[source] : -upper[sink],
     joinLimit: 0,

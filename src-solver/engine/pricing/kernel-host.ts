@@ -1,5 +1,5 @@
-import type { Penalised } from '../master/duals.ts'
-import { pairEnds, type RankOneRow } from '../master/rows.ts'
+import type { Prices } from '../master/duals.ts'
+import { pairEnds } from '../master/rows.ts'
 import { kernelBase64 } from './kernel.generated.ts'
 import { createSharedKernel, Mailbox, type SharedKernel } from './mailbox.ts'
 
@@ -19,6 +19,7 @@ export interface KernelExports {
   openCuts(tables: number): void
   defineCut(cut: number, denominator: number, penalty: number): void
   addCutMember(cut: number, set: number, numerator: number, denominator: number): void
+  makeSticky(cut: number, set: number): void
   rememberSet(cut: number, set: number): void
   rememberPair(cut: number, first: number, second: number): void
   beginPricing(stage: number, layers: number, most: number): void
@@ -118,7 +119,7 @@ export class Kernel {
   }
 
   /** Without a graph, the cuts get no memory tables: pool pricing remembers everything. Returns their address. */
-  loadCuts(cuts: readonly Penalised<RankOneRow>[], setCount: number, graph: number | null): number {
+  loadCuts(cuts: Prices['rankOneCuts'], setCount: number, graph: number | null): number {
     const { calls } = this
     const tables = calls.beginCuts(
       cuts.length,
@@ -128,6 +129,7 @@ export class Kernel {
     cuts.forEach(({ cut, penalty }, index) => {
       calls.defineCut(index, cut.denominator, penalty)
       cut.sets.forEach((set, member) => calls.addCutMember(index, set, cut.numerators[member], cut.denominator))
+      if (cut.kind === 'touch') for (const set of cut.sets) calls.makeSticky(index, set)
       if (graph === null) return
       for (const set of cut.memories[graph].sets) calls.rememberSet(index, set)
       for (const pair of cut.memories[graph].pairs) calls.rememberPair(index, ...pairEnds(pair))

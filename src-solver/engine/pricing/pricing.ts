@@ -5,7 +5,7 @@ import type { PreparedModel } from '../model/prepared-model.ts'
 import type { Settings } from '../settings.ts'
 import type { Statistics } from '../statistics.ts'
 import { GraphPricer, type PricedPath } from './graph-pricer.ts'
-import { activeResources, type GraphState, pathTest } from './graph-state.ts'
+import { type GraphState, pathTest, resourceCount } from './graph-state.ts'
 import { Kernel } from './kernel-host.ts'
 import type { SharedKernel } from './mailbox.ts'
 import { isNgPath, nearestNeighbourhoods, type Neighbourhoods } from './neighbourhoods.ts'
@@ -61,7 +61,7 @@ export class Pricing {
   get isIntricate(): boolean {
     return this.graphs.some(({ state }, index) => {
       const graph = this.model.graphs[index]
-      return !state.pool && (graph.duration !== undefined || activeResources(graph, state).length > 1)
+      return !state.pool && Boolean(graph.duration ?? graph.tokens ?? resourceCount(graph, state) > 1)
     })
   }
 

@@ -5,11 +5,20 @@ import type { Prices } from '../master/duals.ts'
 import { pathKey } from '../model/column.ts'
 import type { PreparedModel } from '../model/prepared-model.ts'
 
-export function arcCosts(model: PreparedModel, graph: number, openArcs: Int32Array, { rewards }: Prices): Float64Array {
-  const { costs, mappingStarts, mappedVariables } = model.graphs[graph]
+export function arcCosts(
+  model: PreparedModel,
+  graph: number,
+  openArcs: Int32Array,
+  { rewards, rankOneCuts }: Prices,
+): Float64Array {
+  const { costs, mappingStarts, mappedVariables, vertexSets, headSets, tails } = model.graphs[graph]
+  // A visit earns half on the way in and half on the way out, so that a symmetric graph stays so.
+  const halfRewards = new Float64Array(model.setCount + 1)
+  for (const { cut, penalty } of rankOneCuts)
+    if (cut.kind === 'touch') for (const set of cut.sets) halfRewards[set] += penalty / 2
   const reduced = new Float64Array(costs.length)
   for (const arc of openArcs) {
-    let cost = costs[arc] * model.costScale
+    let cost = costs[arc] * model.costScale - (halfRewards[vertexSets[tails[arc]]] + halfRewards[headSets[arc]])
     for (let slot = mappingStarts[arc]; slot < mappingStarts[arc + 1]; slot++) cost -= rewards[mappedVariables[slot]]
     reduced[arc] = cost
   }

@@ -9,7 +9,7 @@ import { STEPLESS_GAP } from '../incumbent.ts'
 import { ColumnGeneration, type Outcome } from '../master/column-generation.ts'
 import { LpFailure } from '../master/linear-program.ts'
 import type { MasterSolution } from '../master/master.ts'
-import { type LinearRow, modelRows } from '../master/rows.ts'
+import { modelRows, type Row } from '../master/rows.ts'
 import { enforceLazyResources } from '../master/lazy-resources.ts'
 import { isWhole, lazyViolators, objectionsTo, objectionsToPaths, toSolution } from '../master/solution.ts'
 import { createColumn } from '../model/column.ts'
@@ -73,7 +73,7 @@ export class NodeSolver {
         return isTight ? this.closed() : this.stuck('Pricing and the LP disagree by more than their tolerances.')
       }
       if (solution.artificialValue > 0) return this.stuck('The LP is too close to infeasible to decide.')
-      if (this.heeds(objectionsTo(model, solution))) continue
+      if (this.heeds(objectionsTo(model, solution, workspace.master.rows))) continue
       if (this.reduction.apply(certificate, solution)) {
         this.cutting.restart()
         continue
@@ -89,7 +89,7 @@ export class NodeSolver {
       hasTriedEager = true
       if (eager) return this.split(node, this.leaveRelaxation(), eager)
       if (this.cutting.strengthen(solution)) continue
-      if (this.heeds(objectionsToPaths(model, solution))) continue
+      if (this.heeds(objectionsToPaths(model, solution, workspace.master.rows))) continue
       if (settings.rootOnly) return this.stuck('Only the root was asked for.')
       if (this.findsBetterSolution(outcome)) continue
       const isWholeButUnfit =
@@ -162,7 +162,7 @@ export class NodeSolver {
     return workspace.bestCost < bestCost
   }
 
-  private heeds(rows: LinearRow[]): boolean {
+  private heeds(rows: Row[]): boolean {
     const { master, statistics } = this.workspace
     if (rows.length > 0) master.addRows(rows)
     statistics.count('checkCuts', rows.length)

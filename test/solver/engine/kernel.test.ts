@@ -20,11 +20,15 @@ function problemOf(seed: number, customers: number) {
   })
 }
 
+const tokensOf = (seed: number) => (seed % 11 < 3 ? 1 + (seed % 11) : 0)
+
 function setUp(seed: number, customers: number, cuts: number) {
   return randomPricing(problemOf(seed, customers), seed, {
     cuts,
     ngSize: 3 + (seed % 5),
     symmetry: seed % 4 > 0,
+    tokens: tokensOf(seed),
+    touchShare: seed % 7 < 2 ? 0.3 : 0,
   })
 }
 
@@ -75,7 +79,10 @@ describe('the kernel', () => {
       for (const stage of [QUICK, NEAR, WIDE, LENIENT, EXACT]) {
         for (const { arcs, reducedCost } of pricer.price(prices, stage, 10, Infinity)!) {
           const { rows, values } = coefficients.ofColumn(createColumn(model, index, arcs))
-          const penalty = rows.reduce((sum, row, entry) => sum + values[entry] * prices.rankOneCuts[row].penalty, 0)
+          const penalty = rows.reduce((sum, row, entry) => {
+            const { cut, penalty } = prices.rankOneCuts[row]
+            return sum + values[entry] * (cut.kind === 'touch' ? -penalty : penalty)
+          }, 0)
           expect(plain.costOf(arcs)! / typical, `seed ${seed}`).toBeCloseTo(reducedCost / typical, 9)
           expect((cutless.costOf(arcs)! + penalty) / typical, `seed ${seed}`).toBeCloseTo(reducedCost / typical, 9)
           checked++

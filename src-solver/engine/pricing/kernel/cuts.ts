@@ -4,11 +4,13 @@ import { allocate, allocateZeroed } from './arena'
 
 export const STATE_BYTES = 24
 
-// Per set and word: planes of its numerators, planes of numerator + 8 - denominator, and the cuts that remember it.
+// Per set and word: planes of its numerators, planes of numerator + 8 - denominator, the cuts that remember it, and
+// those whose state is 1 after it, whatever it was.
 const ENTRY_NUMERATOR = 0
 const ENTRY_WRAPPING = 24
 const ENTRY_REMEMBERS = 48
-const ENTRY_BYTES = 56
+const ENTRY_STICKY = 56
+const ENTRY_BYTES = 64
 
 export let cutWords = 0
 let sets = 0
@@ -68,6 +70,10 @@ export function addCutMember(cut: i32, set: i32, numerator: i32, denominator: i3
   setPlanes(entryOf(set, cut >> 6) + ENTRY_WRAPPING, cut, numerator + 8 - denominator)
 }
 
+export function makeSticky(cut: i32, set: i32): void {
+  setBit(entryOf(set, cut >> 6) + ENTRY_STICKY, cut)
+}
+
 export function rememberSet(cut: i32, set: i32): void {
   setBit(entryOf(set, cut >> 6) + ENTRY_REMEMBERS, cut)
 }
@@ -107,7 +113,7 @@ export function advanceWord(from: usize, to: usize, remembered: u64, headSet: i3
   const addLow = (wrapLow & overflow) | (load<u64>(entry, ENTRY_NUMERATOR) & ~overflow)
   const addMiddle = (wrapMiddle & overflow) | (load<u64>(entry, ENTRY_NUMERATOR + 8) & ~overflow)
   const addHigh = (wrapHigh & overflow) | (load<u64>(entry, ENTRY_NUMERATOR + 16) & ~overflow)
-  store<u64>(to, low ^ addLow)
+  store<u64>(to, (low ^ addLow) | load<u64>(entry, ENTRY_STICKY))
   store<u64>(to, middle ^ addMiddle ^ (low & addLow), 8)
   store<u64>(to, high ^ addHigh ^ majority(middle, addMiddle, low & addLow), 16)
   return penaltyOf(overflow, cutWord)

@@ -10,6 +10,7 @@ import {
   resourceHandicap,
   resourcesOf,
   statesOffset,
+  tokensOffset,
 } from './label'
 import { IMAGE_SECOND_RANGE, STAGE_EXACT, STAGE_LENIENT } from './layout'
 import {
@@ -24,8 +25,10 @@ import {
   GROUP_SECOND_RESOURCE,
   groupAt,
   labelInLane,
+  lanesWithTokens,
   shelfSize,
 } from './store'
+import { tokenBytes, tokenKey } from './tokens'
 
 /** Lets equal paths, summed in another order, dominate each other. It is far below the engine's safety margin. */
 const ROUNDING = 1e-11
@@ -55,6 +58,7 @@ export function isDominated(label: usize, shelf: usize, from: i32, stage: i32): 
   const resources = v128.load(label, LABEL_RESOURCES)
   const firstResources = i32x4.splat(i32x4.extract_lane(resources, 0))
   const secondResources = i32x4.splat(i32x4.extract_lane(resources, 1) + leniency)
+  const tokens = tokenKey(label + tokensOffset)
   const oldest = groupAt(shelf, from)
   let steps = 0
   for (let group = groupAt(shelf, shelfSize(shelf) - 1); group >= oldest; group -= GROUP_BYTES, steps += 2) {
@@ -70,6 +74,7 @@ export function isDominated(label: usize, shelf: usize, from: i32, stage: i32): 
     const faults = v128.or(heavier, v128.and(v128.load(group, GROUP_MEMORY), forgotten))
     let lanes = i32x4.bitmask(v128.and(cheaper, i32x4.eq(faults, i32x4.splat(0))))
     if (lanes === 0) continue
+    if (tokenBytes !== 0) lanes &= lanesWithTokens(group, tokens)
     if (isLimited && stage === STAGE_EXACT)
       lanes &= i32x4.bitmask(i32x4.le_s(v128.load(group, GROUP_DURATION), i32x4.splat(durationOf(resources))))
     for (; lanes !== 0; lanes &= lanes - 1, steps += 12) {

@@ -32,6 +32,10 @@ export function coupling(before: v128): v128 {
   return i32x4.shuffle(before, i32x4.splat(0), 4, 4, 3, 2)
 }
 
+export function timeOf(resources: v128): i32 {
+  return isTimeFirst ? i32x4.extract_lane(resources, 0) : i32x4.extract_lane(resources, 1)
+}
+
 export function durationOf(resources: v128): i32 {
   return i32x4.extract_lane(resources, 2)
 }
@@ -44,8 +48,10 @@ function unhurried(resources: v128): i32 {
 /** Not if the path can start so late, and still be here on time, that the day ends before it has lasted too long. */
 function mayOverrun(resources: v128): bool {
   if (!isLimited) return false
-  const time = isTimeFirst ? i32x4.extract_lane(resources, 0) : i32x4.extract_lane(resources, 1)
-  return min(time, unhurried(resources)) - durationOf(resources) < directionWord(direction, DIRECTION_SAFE_START)
+  return (
+    min(timeOf(resources), unhurried(resources)) - durationOf(resources) <
+    directionWord(direction, DIRECTION_SAFE_START)
+  )
 }
 
 /** A label can only dominate one that lasts at least this long. */

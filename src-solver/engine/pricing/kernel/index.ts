@@ -1,5 +1,5 @@
 export { allocate, arenaTop, confine, isOverBudget, rewind, setBudget, spendMany, workSpent } from './arena'
-export { addCutMember, beginCuts, defineCut, openCuts, rememberPair, rememberSet } from './cuts'
+export { addCutMember, beginCuts, defineCut, makeSticky, openCuts, rememberPair, rememberSet } from './cuts'
 export { openGraph, setArcCosts } from './graph'
 export { pricePool } from './pool'
 export { mergeResults, resultCost, resultCount, traceResults } from './results'

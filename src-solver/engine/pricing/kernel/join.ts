@@ -12,6 +12,7 @@ import {
   LABEL_RESOURCES,
   resourcesOf,
   statesOffset,
+  tokensOffset,
   vertexOf,
 } from './label'
 import { ARC_COST, ARC_HEAD } from './layout'
@@ -27,10 +28,12 @@ import {
   INDEX_FLOOR,
   indexOf,
   labelInLane,
+  lanesWithTokens,
   layerCount,
   layerOf,
   shelfOf,
 } from './store'
+import { holdSameTokens, tokenBytes, tokenKey } from './tokens'
 
 export const JOIN_ANY = 0
 export const JOIN_BEST = 1
@@ -92,6 +95,7 @@ function scanPartners(
   const firstRoom = i32x4.splat(i32x4.extract_lane(room, 0))
   const secondRoom = i32x4.splat(i32x4.extract_lane(room, 1))
   prepareJoin(label + statesOffset, preparedStates, tailSet, setOf(head))
+  const tokens = tokenKey(label + tokensOffset)
   const oldest = groupAt(shelf, 0)
   let found: usize = 0
   let steps = 30
@@ -104,9 +108,11 @@ function scanPartners(
     )
     const faults = v128.or(tooHeavy, v128.and(v128.load(group, GROUP_MEMORY), remembered))
     let lanes = i32x4.bitmask(v128.and(cheapEnough, i32x4.eq(faults, i32x4.splat(0))))
+    if (tokenBytes !== 0) lanes &= lanesWithTokens(group, tokens)
     for (; lanes !== 0; lanes &= lanes - 1, steps += 12) {
       const partner = labelInLane(group, ctz(lanes))
       if (exceeds(v128.load(partner, LABEL_RESOURCES), room)) continue
+      if (!holdSameTokens(label + tokensOffset, partner + tokensOffset)) continue
       if (vectorCount > 1 && !fitsFurtherRoom(label, arc, partner)) continue
       const seam = isTimed ? costOfJoining(room, resourcesOf(partner)) : 0
       const rest = costOf(partner) + seam

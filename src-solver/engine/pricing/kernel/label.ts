@@ -1,9 +1,10 @@
-// A label is a flat record: the fields below, its resource vectors, its cut states and, in enumeration, a tail that
+// A label is a flat record: the fields below, its resource vectors, its cut states, its tokens and, in enumeration, a tail that
 // enumeration.ts lays out.
 import { advanceWord, cutWords, exposure, rememberedAcross, STATE_BYTES } from './cuts'
 import { coupling, handicap, isTimed, waitingCredit } from './duration'
 import { carryMemory, directionWord, image, setOf, vectorCount } from './graph'
 import { ARC_HEAD, ARC_RESOURCES, ARC_VECTOR_BYTES, DIRECTION_START, DIRECTION_START_RESOURCES_AT } from './layout'
+import { holdSameTokens, tokenBytes, writeTokens } from './tokens'
 
 export const LABEL_COST = 0
 export const LABEL_PARENT = 8
@@ -16,12 +17,14 @@ export const LABEL_LOADED_COST = 24
 export const LABEL_RESOURCES = 32
 
 export let statesOffset: usize = 0
+export let tokensOffset: usize = 0
 export let tailOffset: usize = 0
 export let labelBytes: usize = 0
 
 export function layOutLabels(tailBytes: usize): void {
   statesOffset = LABEL_RESOURCES + (vectorCount << 4)
-  tailOffset = statesOffset + cutWords * STATE_BYTES
+  tokensOffset = statesOffset + cutWords * STATE_BYTES
+  tailOffset = tokensOffset + tokenBytes
   labelBytes = (tailOffset + tailBytes + 15) & ~15
 }
 
@@ -86,6 +89,7 @@ export function fitsFurtherVectors(label: usize, arc: usize): bool {
 
 /** What the first label must be cheaper by to dominate the second. It is infinite if it uses more of a resource. */
 export function resourceHandicap(first: usize, second: usize): f64 {
+  if (!holdSameTokens(first + tokensOffset, second + tokensOffset)) return Infinity
   if (vectorCount > 1 && !usesNoMoreFurther(first, second)) return Infinity
   if (isTimed) return handicap(resourcesOf(first), resourcesOf(second))
   return exceeds(resourcesOf(first), resourcesOf(second)) ? Infinity : 0
@@ -114,6 +118,7 @@ export function writeExtension(label: usize, parent: usize, arc: usize, cost: f6
   for (let cutWord = 0, offset = statesOffset; cutWord < cutWords; cutWord++, offset += STATE_BYTES) {
     cost += advanceWord(parent + offset, label + offset, rememberedAcross(tailSet, headSet, cutWord), headSet, cutWord)
   }
+  if (tokenBytes !== 0) writeTokens(parent + tokensOffset, label + tokensOffset, head)
   store<f64>(label, cost, LABEL_COST)
   store<f64>(label, cost + exposure(label + statesOffset), LABEL_LOADED_COST)
 }

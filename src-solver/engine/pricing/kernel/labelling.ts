@@ -14,7 +14,7 @@ import {
 } from './buckets'
 import { cutWords } from './cuts'
 import { isDominated } from './dominance'
-import { costOfWaiting, isTimed } from './duration'
+import { costOfWaiting, isTimed, timeOf } from './duration'
 import { hasBetterTwin, hasVisited, registerLabel, writeTail } from './enumeration'
 import { arcBytes, arcTable, directionWord, firstArc, turn, vectorCount, vertexCount } from './graph'
 import { findPartner, JOIN_ANY } from './join'
@@ -29,6 +29,7 @@ import {
   labelBytes,
   resourcesAfter,
   resourcesOf,
+  tokensOffset,
   vertexOf,
   writeExtension,
   writeRoot,
@@ -46,6 +47,7 @@ import {
 } from './layout'
 import { createSentinels, offerSentinel, sentinelDominates } from './sentinels'
 import { completeIndex, createStore, labelAt, layerCount, layerOf, shelfOf, shelfSize, shelve } from './store'
+import { tokenBytes, tokensAllow } from './tokens'
 
 export const STAGE_ELEMENTARY = 4
 
@@ -130,6 +132,7 @@ function propose(label: usize, arc: usize, resources: v128, cost: f64): void {
   const reached = i32x4.extract_lane(resources, 0)
   spend(20)
   if (vectorCount > 1 && !fitsFurtherVectors(label, arc)) return
+  if (tokenBytes !== 0 && !tokensAllow(label + tokensOffset, head, timeOf(resources))) return
   if (stage === STAGE_ELEMENTARY && hasVisited(label, head)) return
   if ((reached > partnersNeededAbove && !hasCompletion(label, arc, resources)) || head === endVertex) return
   if (isTimed) cost += costOfWaiting(resourcesOf(label), arc, resources)
@@ -172,7 +175,7 @@ function settleBucket(vertex: i32): void {
     copyLabel(draft, label)
     if (stage === STAGE_ELEMENTARY) registerLabel(label)
     // A pass that notes the uses of arcs must also see those whose extensions are dominated.
-    if (stage !== STAGE_ELEMENTARY && firstUses === 0 && vectorCount === 1) offerSentinel(label)
+    if (stage !== STAGE_ELEMENTARY && firstUses === 0 && vectorCount === 1 && tokenBytes === 0) offerSentinel(label)
     shelve(labels, vertex, currentLayer, label)
   }
   if (shelfSize(shelf) > firstNew) extendAll(vertex, firstNew)

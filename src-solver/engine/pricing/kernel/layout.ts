@@ -21,7 +21,8 @@ export const IMAGE_WAITING_COST = 12
 export const IMAGE_ELEMENTARY_SETS = 14
 /** Which of the first two resources of a timed graph is time. */
 export const IMAGE_TIME_LANE = 15
-export const IMAGE_HEADER_WORDS = 16
+export const IMAGE_TOKENS = 16
+export const IMAGE_HEADER_WORDS = 20
 
 export const PAID_DURATION = 1
 export const LIMITED_DURATION = 2
@@ -38,7 +39,9 @@ export const DIRECTION_ARCS_AT = 5
 export const DIRECTION_LAST_OPENING = 6
 /** A path that starts this late cannot last too long. */
 export const DIRECTION_SAFE_START = 7
-export const DIRECTION_WORDS = 8
+export const DIRECTION_TOKEN_STEPS_AT = 8
+export const DIRECTION_DEADLINES_AT = 9
+export const DIRECTION_WORDS = 10
 
 // An arc record, in bytes. A vertex lists its arcs by falling ARC_LATEST.
 export const ARC_HEAD = 0

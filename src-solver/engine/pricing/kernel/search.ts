@@ -45,6 +45,7 @@ import {
   shelfOf,
   shelfSize,
 } from './store'
+import { openTokens } from './tokens'
 
 const EVERYWHERE = i32.MAX_VALUE
 const FROM_THE_START = i32.MIN_VALUE
@@ -55,6 +56,7 @@ let backwardLabels: usize = 0
 function begin(stage: i32, layers: i32, tailBytes: usize): void {
   forgetChunks()
   openDuration()
+  openTokens()
   layOutLabels(tailBytes)
   createJoin()
   configure(stage, layers)

@@ -3,8 +3,9 @@
 import { allocate, allocateZeroed } from './arena'
 import { durationKey, isLimited } from './duration'
 import { directionWord, vertexCount } from './graph'
-import { costOf, LABEL_MEMORY, LABEL_RESOURCES, loadedKeyOf, resourcesOf } from './label'
+import { costOf, LABEL_MEMORY, LABEL_RESOURCES, loadedKeyOf, resourcesOf, tokensOffset } from './label'
 import { DIRECTION_HIGHEST, DIRECTION_LOWEST } from './layout'
+import { tokenBytes, tokenKey } from './tokens'
 
 export const GROUP_COST = 0
 export const GROUP_LOADED_COST = 16
@@ -15,6 +16,8 @@ export const GROUP_LABELS = 80
 /** The least cost, and least loaded cost, in this group and all before it: scans go backward and stop on them. */
 export const GROUP_FLOOR = 96
 export const GROUP_LOADED_FLOOR = 100
+/** Sixteen bits a label, set only where there are tokens. */
+const GROUP_TOKEN_KEYS = 104
 /** Set only where duration is limited. */
 export const GROUP_DURATION = 112
 export const GROUP_BYTES = 128
@@ -87,6 +90,11 @@ export function labelInLane(group: usize, lane: i32): usize {
   return load<u32>(group + (lane << 2), GROUP_LABELS)
 }
 
+/** A bit for each lane whose label may hold the tokens with this key. */
+export function lanesWithTokens(group: usize, key: i32): i32 {
+  return i32x4.bitmask(i32x4.eq(v128.load16x4_u(group, GROUP_TOKEN_KEYS), i32x4.splat(key)))
+}
+
 export function labelAt(shelf: usize, position: i32): usize {
   return labelInLane(groupAt(shelf, position), position & 3)
 }
@@ -126,6 +134,7 @@ export function shelve(labels: usize, vertex: i32, layer: i32, label: usize): vo
   store<i32>(lane, load<i32>(label, LABEL_RESOURCES + 4), GROUP_SECOND_RESOURCE)
   store<u32>(lane, label, GROUP_LABELS)
   if (isLimited) store<i32>(lane, durationKey(resourcesOf(label)), GROUP_DURATION)
+  if (tokenBytes !== 0) store<u16>(group + ((count & 3) << 1), tokenKey(label + tokensOffset), GROUP_TOKEN_KEYS)
   if (cost < load<f32>(group, GROUP_FLOOR)) store<f32>(group, cost, GROUP_FLOOR)
   if (f32(loadedCost) < load<f32>(group, GROUP_LOADED_FLOOR)) store<f32>(group, f32(loadedCost), GROUP_LOADED_FLOOR)
   store<i32>(shelf, count + 1, SHELF_COUNT)

@@ -1,0 +1,45 @@
+// Rows that count the paths which touch a group of sets: the strong k-path cuts of Balster et al. (2023). Pricing
+// rewards every visit to the group, and takes the reward back as a rank-1 penalty for as long as it remembers an earlier
+// one. A forgotten visit only overstates a coefficient, so the row stays valid under any memory.
+import type { Memory, Row, TouchRow } from '../master/rows.ts'
+import type { UsedColumn } from '../model/column.ts'
+import type { TouchCut } from '../model/model.ts'
+import type { PreparedModel } from '../model/prepared-model.ts'
+
+export function pathsTouching(cut: TouchCut, used: readonly UsedColumn[]): number {
+  const members = new Set(cut.touches)
+  return used.reduce((sum, { column, value }) => sum + (column.sets.some((set) => members.has(set)) ? value : 0), 0)
+}
+
+/** It remembers enough to count each used column once, and all that earlier rows on the same sets remember. */
+export function toTouchRow(
+  model: PreparedModel,
+  cut: TouchCut,
+  used: readonly UsedColumn[],
+  rows: readonly Row[],
+): TouchRow {
+  const members = new Set(cut.touches)
+  const earlier = rows.filter(
+    (row): row is TouchRow =>
+      row.kind === 'touch' && row.sets.length === members.size && row.sets.every((set) => members.has(set)),
+  )
+  const memories = model.graphs.map((_, graph): Memory => {
+    const sets = new Set([...members, ...earlier.flatMap((row) => [...row.memories[graph].sets])])
+    for (const { column } of used) {
+      const first = column.graph === graph ? column.sets.findIndex((set) => members.has(set)) : -1
+      const last = column.sets.findLastIndex((set) => members.has(set))
+      if (first >= 0) for (const set of column.sets.slice(first, last)) sets.add(set)
+    }
+    return { sets, pairs: new Set() }
+  })
+  const sets = [...members]
+  return {
+    kind: 'touch',
+    lower: cut.leastPaths,
+    upper: Infinity,
+    sets,
+    numerators: sets.map(() => 1),
+    denominator: 2,
+    memories,
+  }
+}
