@@ -13,7 +13,9 @@ export type HubViolation =
   | { readonly kind: 'malformed-truck'; readonly truck: number }
   | { readonly kind: 'repeated-hub'; readonly truck: number; readonly hub: number }
   | { readonly kind: 'unbalanced-hub'; readonly hub: number; readonly received: Load; readonly sent: Load }
-  | { readonly kind: 'too-many-vans'; readonly vans: number; readonly most: number }
+  | { readonly kind: 'full-hub'; readonly hub: number; readonly sent: Load; readonly capacity: Load }
+  /** From one hub, or else in all. */
+  | { readonly kind: 'too-many-vans'; readonly hub?: number; readonly vans: number; readonly most: number }
 
 export interface HubFlow {
   /** From trucks. */
@@ -40,11 +42,13 @@ export function checkHubPlan(problem: HubProblem, whole: HubPlan): HubPlanCheck 
   const unfolded = unfoldHubPlan(problem, plan)
   const check = checkPlan(unfolded.problem, unfolded.plan)
   violations.push(...check.violations, ...whole.trucks.flatMap(repeatedHubs))
-  const hubs = problem.hubs.map(({ depot, handlingCost }, hub): HubFlow => {
+  const hubs = problem.hubs.map(({ depot, handlingCost, capacity = Infinity, mostVans = Infinity }, hub): HubFlow => {
     const vans = plan.routes.filter(({ vehicleType }) => problem.vehicleTypes[vehicleType].depot === depot)
     const sent = sum(vans.flatMap(({ stops }) => stops.map((stop) => problem.customers[stop].demand)))
     const received = sum(unfolded.drops.filter((drop) => drop.hub === hub).map(({ quantity }) => quantity))
     if (received !== sent) violations.push({ kind: 'unbalanced-hub', hub, received, sent })
+    if (sent > capacity) violations.push({ kind: 'full-hub', hub, sent, capacity })
+    if (vans.length > mostVans) violations.push({ kind: 'too-many-vans', hub, vans: vans.length, most: mostVans })
     return { received, sent, handlingCost: handlingCost * sent }
   })
   const { mostVans: most = Infinity } = problem

@@ -14,6 +14,10 @@ export interface Hub {
   readonly unloading: Time
   /** For each unit of `demand` that passes through. */
   readonly handlingCost: Cost
+  /** The most `demand` that may pass through. */
+  readonly capacity?: Load
+  /** A limit on its vans of all types together. */
+  readonly mostVans?: number
 }
 
 /** Its ordinary part is the vans' day. A van whose depot is not a hub needs no truck. */
@@ -53,23 +57,32 @@ export function hubsOfVans({ vehicleTypes, hubs }: HubProblem): number[] {
   return vehicleTypes.map(({ depot }) => hubs.findIndex((hub) => hub.depot === depot))
 }
 
-const IS_IN_USE = {
-  pickups: ({ customers }) => customers.some(({ isPickup }) => isPickup),
-  lockers: ({ lockers, customers }) => !!lockers?.length || customers.some(({ lockerOnly }) => lockerOnly),
-  stations: ({ stations }) => !!stations?.length,
-  'uncertain demand': ({ uncertainty }) => uncertainty !== undefined,
-  'trucks based at a hub': ({ trucks, hubs }) =>
-    trucks.some((truck) => hubs.some(({ depot }) => depot === truck.depot)),
-  'breaks for trucks': ({ trucks }) => trucks.some((truck) => truck.break),
-  'further capacities of trucks': ({ trucks }) =>
-    trucks.some(({ moreCapacity }) => moreCapacity?.some(Number.isFinite)),
-  'a least number of routes': ({ trucks, vehicleTypes }) =>
-    [...trucks, ...vehicleTypes].some(({ leastRoutes }) => leastRoutes > 0),
-} satisfies Record<string, (problem: HubProblem) => boolean>
+/** With the index of whoever brings the rule in, where there is one. `vehicleType` is a van. */
+export type UnsupportedHubRule =
+  | { readonly rule: 'lockers' | 'stations' | 'uncertainty' }
+  | { readonly rule: 'pickup'; readonly customer: number }
+  | { readonly rule: 'least-routes'; readonly vehicleType: number }
+  | { readonly rule: keyof typeof TRUCK_RULES; readonly truck: number }
 
-export type UnsupportedHubRule = keyof typeof IS_IN_USE
+const TRUCK_RULES = {
+  'truck-at-hub': (truck, { hubs }) => hubs.some(({ depot }) => depot === truck.depot),
+  'truck-break': (truck) => truck.break !== undefined,
+  'truck-more-capacity': ({ moreCapacity = [] }) => moreCapacity.some(Number.isFinite),
+  'truck-least-routes': ({ leastRoutes }) => leastRoutes > 0,
+} satisfies Record<string, (truck: VehicleType, problem: HubProblem) => boolean>
 
 /** The rules of the day that cannot be honoured with hubs. */
 export function unsupportedRules(problem: HubProblem): UnsupportedHubRule[] {
-  return (Object.keys(IS_IN_USE) as UnsupportedHubRule[]).filter((rule) => IS_IN_USE[rule](problem))
+  const { customers, vehicleTypes, trucks } = problem
+  const found: UnsupportedHubRule[] = []
+  if (problem.lockers?.length || customers.some(({ lockerOnly }) => lockerOnly)) found.push({ rule: 'lockers' })
+  if (problem.stations?.length) found.push({ rule: 'stations' })
+  if (problem.uncertainty) found.push({ rule: 'uncertainty' })
+  customers.forEach(({ isPickup }, customer) => isPickup && found.push({ rule: 'pickup', customer }))
+  vehicleTypes.forEach(
+    ({ leastRoutes }, vehicleType) => leastRoutes && found.push({ rule: 'least-routes', vehicleType }),
+  )
+  for (const rule of Object.keys(TRUCK_RULES) as (keyof typeof TRUCK_RULES)[])
+    trucks.forEach((type, truck) => TRUCK_RULES[rule](type, problem) && found.push({ rule, truck }))
+  return found
 }
