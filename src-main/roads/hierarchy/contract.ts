@@ -3,7 +3,7 @@ import { type IntList, intList } from '../flat-arrays.ts'
 import { type Graph, stateCountOf } from '../network/network.ts'
 import { tighterOf } from '../rules/limits.ts'
 import { type Climbs, type Hierarchy, UNREACHED } from './hierarchy.ts'
-import { MinHeap } from './min-heap.ts'
+import { MinHeap } from '../../../src-solver/problem/min-heap.ts'
 import { ARC, COST, ENTRY, into, LIMIT, OTHER, outOf, ShrinkingGraph } from './shrinking-graph.ts'
 import { WitnessSearch } from './witness-search.ts'
 

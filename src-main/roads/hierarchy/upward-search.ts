@@ -1,7 +1,7 @@
 import type { Link } from '../network/halts.ts'
 import { allows } from '../rules/limits.ts'
 import { type Climbs, UNREACHED } from './hierarchy.ts'
-import { MinHeap } from './min-heap.ts'
+import { MinHeap } from '../../../src-solver/problem/min-heap.ts'
 
 /** Dijkstra up the hierarchy, a step at a time: forward from departures, or backward from arrivals. */
 export class UpwardSearch {

@@ -1,6 +1,6 @@
 import { allows, NO_LIMIT } from '../rules/limits.ts'
 import { UNREACHED } from './hierarchy.ts'
-import { MinHeap } from './min-heap.ts'
+import { MinHeap } from '../../../src-solver/problem/min-heap.ts'
 import { COST, ENTRY, into, LIMIT, OTHER, outOf, type ShrinkingGraph } from './shrinking-graph.ts'
 
 /** Giving up early costs a needless shortcut, never a wrong answer. */
