@@ -8,7 +8,9 @@ import type { PreparedModel } from '../model/prepared-model.ts'
 
 export function pathsTouching(cut: TouchCut, used: readonly UsedColumn[]): number {
   const members = new Set(cut.touches)
-  return used.reduce((sum, { column, value }) => sum + (column.sets.some((set) => members.has(set)) ? value : 0), 0)
+  return used
+    .filter(({ column }) => column.sets.some((set) => members.has(set)))
+    .reduce((sum, { column, value }) => sum + value * (cut.weights?.[column.graph] ?? 1), 0)
 }
 
 /** It remembers enough to count each used column once, and all that earlier rows on the same sets remember. */
@@ -41,5 +43,6 @@ export function toTouchRow(
     numerators: sets.map(() => 1),
     denominator: 2,
     memories,
+    weights: cut.weights,
   }
 }

@@ -85,7 +85,7 @@ export class Coefficients {
         states[index] = (isKept ? states[index] : 0) + members[member + 1]
         lastVisits[index] = position
         if (cut.kind === 'touch') {
-          if (!isKept) this.add(index, 1)
+          if (!isKept) this.add(index, cut.weights?.[graph] ?? 1)
         } else if (states[index] >= cut.denominator) {
           states[index] -= cut.denominator
           this.add(index, 1)

@@ -28,6 +28,8 @@ export interface RankOneRow {
 /** See cuts/touch.ts. Pricing tracks it as a rank-1 cut whose state stays 1 after a visit. */
 export interface TouchRow extends Omit<RankOneRow, 'kind' | 'generation'> {
   readonly kind: 'touch'
+  /** By graph; 1 if absent. */
+  readonly weights?: readonly number[]
 }
 
 /** Enumerated routes that overlap in pairs, of which at most one is used. */

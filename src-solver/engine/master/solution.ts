@@ -78,7 +78,9 @@ export function toViolatedRows(
     'touches' in cut ? pathsTouching(cut, used) < cut.leastPaths - slack : !holds(cut, point, slack),
   )
   const nameOf = (cut: Constraint | TouchCut): string =>
-    'touches' in cut ? `${cut.touches.toSorted()}` : `${cut.variables.toSorted()} ${cut.lower} ${cut.upper}`
+    'touches' in cut
+      ? `${cut.touches.toSorted()} ${cut.weights}`
+      : `${cut.variables.toSorted()} ${cut.lower} ${cut.upper}`
   return [...new Map(violated.map((cut) => [nameOf(cut), cut])).values()].map((cut) =>
     'touches' in cut ? toTouchRow(model, cut, used, rows) : { ...cut, kind: 'cut' },
   )

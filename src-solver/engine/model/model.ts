@@ -95,6 +95,8 @@ export type Separator = (values: Float64Array) => Constraint[]
 export interface TouchCut {
   readonly touches: readonly number[]
   readonly leastPaths: number
+  /** By graph, what one of its paths counts for, if not 1. None is negative. */
+  readonly weights?: readonly number[]
 }
 
 /** Like a {@link Separator}, from the paths of an LP solution. */

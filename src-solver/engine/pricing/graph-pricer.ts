@@ -8,7 +8,7 @@ import { closeArcs, fitsResources, type GraphState, wholeGraph } from './graph-s
 import type { Kernel } from './kernel-host.ts'
 import { NEVER_USED } from './kernel/layout.ts'
 import type { Neighbourhoods } from './neighbourhoods.ts'
-import { addRouteCosts, arcCosts, rewardEntries } from './reduced-costs.ts'
+import { addRouteCosts, arcCosts, rewardEntries, trackedCuts } from './reduced-costs.ts'
 import { sparsify } from './sparse-graph.ts'
 import { EXACT, QUICK, type Stage } from './stages.ts'
 
@@ -141,7 +141,7 @@ export class GraphPricer {
     const offset = this.pathOffset(prices)
     const [starts, arcs, headSets] = kernel.begin([pool.starts, pool.arcs, this.graph.headSets], Infinity)
     const ofArcs = kernel.write(arcCosts(this.model, this.index, this.state.openArcs, prices))
-    kernel.loadCuts(prices.rankOneCuts, this.model.setCount, null)
+    kernel.loadCuts(trackedCuts(prices, this.index), this.model.setCount, null)
     const address = kernel.calls.allocate(8 * poolSize(pool))
     // Extended cuts lower a cost, so with them none is high enough to stop at.
     const stopAt = prices.extendedCuts.length > 0 ? Infinity : enough - offset
@@ -181,7 +181,7 @@ export class GraphPricer {
     const costs = arcCosts(this.model, this.index, this.state.openArcs, prices)
     rewardEntries(this.model, this.index, this.state.openArcs, prices, costs)
     kernel.calls.setArcCosts(kernel.write(costs))
-    return { image, cuts: kernel.loadCuts(prices.rankOneCuts, this.model.setCount, this.index) }
+    return { image, cuts: kernel.loadCuts(trackedCuts(prices, this.index), this.model.setCount, this.index) }
   }
 
   /** Moves the midpoint towards the lighter direction, and further the lighter it is. */

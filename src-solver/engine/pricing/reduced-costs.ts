@@ -5,16 +5,20 @@ import type { Prices } from '../master/duals.ts'
 import { pathKey } from '../model/column.ts'
 import type { PreparedModel } from '../model/prepared-model.ts'
 
-export function arcCosts(
-  model: PreparedModel,
-  graph: number,
-  openArcs: Int32Array,
-  { rewards, rankOneCuts }: Prices,
-): Float64Array {
+/** The cuts that labels track, with their penalties in one graph. */
+export function trackedCuts({ rankOneCuts }: Prices, graph: number): Prices['rankOneCuts'] {
+  return rankOneCuts.map(({ cut, penalty }) => ({
+    cut,
+    penalty: cut.kind === 'touch' ? penalty * (cut.weights?.[graph] ?? 1) : penalty,
+  }))
+}
+
+export function arcCosts(model: PreparedModel, graph: number, openArcs: Int32Array, prices: Prices): Float64Array {
   const { costs, mappingStarts, mappedVariables, vertexSets, headSets, tails } = model.graphs[graph]
+  const { rewards } = prices
   // A visit earns half on the way in and half on the way out, so that a symmetric graph stays so.
   const halfRewards = new Float64Array(model.setCount + 1)
-  for (const { cut, penalty } of rankOneCuts)
+  for (const { cut, penalty } of trackedCuts(prices, graph))
     if (cut.kind === 'touch') for (const set of cut.sets) halfRewards[set] += penalty / 2
   const reduced = new Float64Array(costs.length)
   for (const arc of openArcs) {
