@@ -6,6 +6,7 @@ import { limitsRule } from './rules/limits.ts'
 import { type Hold, loadRule, reloadsAt } from './rules/load.ts'
 import { Lockers } from './rules/lockers.ts'
 import { backhaulRule, waysideMemoryRule } from './rules/order.ts'
+import type { GraphRule } from './rules/rule.ts'
 import { breakRule, type Clock, clockOf, timeRule } from './rules/time.ts'
 import { type Holds, holdsOf } from './rules/uncertainty.ts'
 import { Vehicle } from './rules/vehicle.ts'
@@ -28,10 +29,11 @@ const MOST_GRAPHS = 32
 /** Uncertain demand gets fewer graphs, and is relaxed, where more would have this many legs in all. */
 const MOST_LEGS = 400_000
 
-export function buildFleet(problem: Problem, isPriced: boolean): Fleet {
+/** `cargoRules` take the place of the rules of load and backhauls, and give every route a direction. */
+export function buildFleet(problem: Problem, isPriced: boolean, cargoRules?: (vehicle: Vehicle) => GraphRule[]): Fleet {
   const vehicles = problem.vehicleTypes.map((_, index) => new Vehicle(problem, index))
   const clocks = vehicles.map((vehicle) => clockOf(vehicle, isPriced))
-  const isReversible = vehicles.every((vehicle, index) => runsBothWays(vehicle, clocks[index]))
+  const isReversible = !cargoRules && vehicles.every((vehicle, index) => runsBothWays(vehicle, clocks[index]))
   const variables = new RoutingVariables(problem, isReversible)
   const lockers = new Lockers(problem, variables)
   const holds = vehicles.map(affordableHolds)
@@ -43,9 +45,8 @@ export function buildFleet(problem: Problem, isPriced: boolean): Fleet {
         timeRule(clock, isReversible),
         breakRule(clock.break),
         lockers.rule,
-        loadRule(vehicle, hold, isReversible),
+        ...(cargoRules?.(vehicle) ?? [loadRule(vehicle, hold, isReversible), backhaulRule(vehicle)]),
         limitsRule(vehicle, isReversible),
-        backhaulRule(vehicle),
         isRelaxed ? waysideMemoryRule(vehicle) : {},
       ]
       return vehicleGraph({ vehicle, rules, duration: clock.duration, isPriced }, variables)

@@ -67,7 +67,7 @@ function serviceRows(fleet: Fleet, goal: Goal): Constraint[] {
   return [...rows, { ...sumOf(compulsory), lower: -Infinity, upper: goal.mostUnserved }]
 }
 
-function fleetRows(fleet: Fleet, goal: Goal): Constraint[] {
+export function fleetRows(fleet: Fleet, goal: Goal): Constraint[] {
   const within = (routes: Expression, lower: number, upper: number): Constraint => ({
     ...routes,
     lower: lower > 0 ? lower : -Infinity,
