@@ -1,6 +1,6 @@
 /** Every public instance that Routebound can solve, by name, with the options that its convention asks for. */
 import { existsSync, readdirSync } from 'node:fs'
-import type { ReadOptions } from '../src-solver/formats/index.ts'
+import { FORMATS, type ReadOptions } from '../src-solver/formats/index.ts'
 import { hasPublicData, instancePath } from '../test/support/public-data.ts'
 import { bestKnownRows, publishedSeconds, type Row, rowsOf } from './published.ts'
 
@@ -33,6 +33,18 @@ function lockerEntry({ instance, file }: Row, value: number): Entry {
   return { ...shared, name: file.includes('VRPPSDL') ? name : `shared/${name}` }
 }
 
+/** By family in best-known.csv. */
+const VARIANT_FORMATS: Record<string, string> = {
+  'split-delivery': 'split',
+  pdptw: 'li-lim',
+  'two-echelon': 'two-echelon',
+  carp: 'carp',
+  'team-orienteering': 'orienteering',
+  gap: 'gap',
+  'bin-packing': 'bin-packing',
+  'vector-packing': 'vector-packing',
+}
+
 /** What a row of best-known.csv leaves unsaid. Null for the problems that Routebound does not solve. */
 function entryFor(row: Row): Entry | null {
   const { family, instance, file, convention } = row
@@ -45,6 +57,7 @@ function entryFor(row: Row): Entry | null {
     const options = convention.includes('exactly K') ? { routes: routesIn(instance) } : {}
     return { family, options, paperSeconds: timedBy(['cvrp', 'bucketGraph', 'windows']) }
   }
+  if (FORMATS.includes(VARIANT_FORMATS[family])) return { family, options: { format: VARIANT_FORMATS[family] } }
   if (family === 'lockers') return lockerEntry(row, value)
   if (family === 'duration') {
     const options = { maxDuration: 60 * parseInt(instance) }

@@ -1,10 +1,13 @@
 import { fork } from 'node:child_process'
 import { join } from 'node:path'
-import { type Instance, withoutRoutePenalty } from '../src-solver/formats/index.ts'
+import { fileFigures } from '../src-solver/formats/index.ts'
 import type { SolverReply, SolveState } from '../src-solver/run/protocol.ts'
 import type { RunOptions } from '../src-solver/run/solve.ts'
+import { type AnyPlan, loadKind } from '../src-solver/variants/kinds.ts'
 import type { Known } from './catalogue.ts'
-import { loadInstance } from './instances.ts'
+import { loadBenchmark } from './instances.ts'
+
+type State = SolveState<AnyPlan>
 
 /** Name another build's folder to compare two commits in one run. */
 const BUILD = process.env.ROUTEBOUND_BUILD ?? join(import.meta.dirname, '../out/main')
@@ -13,7 +16,7 @@ const BUILD = process.env.ROUTEBOUND_BUILD ?? join(import.meta.dirname, '../out/
 export interface Measurement {
   readonly known: Known
   readonly customers: number
-  readonly state: SolveState
+  readonly state: State
   readonly cost: number | null
   readonly bound: number | null
   readonly seconds: number
@@ -29,19 +32,22 @@ export interface Measurement {
 export async function measure(name: string, options: RunOptions, stopSeconds?: number): Promise<Measurement> {
   const start = performance.now()
   const elapsed = (): number => (performance.now() - start) / 1000
-  const { known, ...instance } = loadInstance(name)
+  const { known, ...instance } = loadBenchmark(name)
   const timeLimitSeconds = options.timeLimitSeconds && Math.max(0, options.timeLimitSeconds - elapsed())
   const child = fork(join(BUILD, 'solver-process.js'), { serialization: 'advanced' })
   const exit = new Promise((resolve) => child.on('exit', resolve))
   let firstPlanSeconds: number | null = null
   let firstBoundSeconds: number | null = null
-  let highestBound = 0
-  const answer = new Promise<SolveState>((resolve, reject) => {
-    child.on('message', (reply: SolverReply) => {
+  // Where profit is maximised, a bound is an upper one.
+  const sign = instance.totalProfit === undefined ? 1 : -1
+  let tightestBound = -sign * Infinity
+  const answer = new Promise<State>((resolve, reject) => {
+    child.on('message', (reply: SolverReply<AnyPlan>) => {
       if (reply.type === 'failed') return reject(new Error(reply.message))
-      highestBound = Math.max(highestBound, figuresOf(instance, reply.state).bound ?? 0)
+      const { bound } = fileFigures(instance, reply.state)
+      if (bound !== null && sign * bound > sign * tightestBound) tightestBound = bound
       if (reply.state.plan) firstPlanSeconds ??= elapsed()
-      if (highestBound > 0) firstBoundSeconds ??= elapsed()
+      if (tightestBound > 0) firstBoundSeconds ??= elapsed()
       if (reply.type === 'done') resolve(reply.state)
     })
     child.on('close', () => reject(new Error(`The solver died on ${name}.`)))
@@ -52,27 +58,29 @@ export async function measure(name: string, options: RunOptions, stopSeconds?: n
   const seconds = elapsed()
   await exit
 
-  const figures = figuresOf(instance, state)
+  const { cost, bound } = fileFigures(instance, state)
   // With fewest routes first, a plan with more routes than the best may be shorter.
   const isComparable = instance.routePenalty === undefined || state.status === 'optimal'
-  const fault = faultOf(known, state, isComparable ? figures.cost : null, highestBound)
+  const fault = faultOf(known, sign, state, isComparable ? cost : null, tightestBound)
   if (fault) {
     console.log(`WRONG on ${name}: ${fault}`)
     process.exitCode = 1
   }
-  const customers = instance.problem.customers.length
-  return { known, customers, state, ...figures, seconds, firstPlanSeconds, firstBoundSeconds }
+  const customers = (await loadKind(instance.problem)).formulate(instance.problem).size
+  return { known, customers, state, cost, bound, seconds, firstPlanSeconds, firstBoundSeconds }
 }
 
-function figuresOf(instance: Instance, state: SolveState): Pick<Measurement, 'cost' | 'bound'> {
-  const { cost, bound } = withoutRoutePenalty(instance, state)
-  return { cost: cost && cost / instance.costScale, bound: bound && bound / instance.costScale }
-}
-
-function faultOf(known: Known, { status, warnings }: SolveState, cost: number | null, bound: number): string | null {
+function faultOf(
+  known: Known,
+  sign: number,
+  { status, warnings }: State,
+  cost: number | null,
+  bound: number,
+): string | null {
   const { value, isProven, tolerance } = known
   if (status === 'infeasible') return 'called infeasible'
-  if (value !== null && bound > value + tolerance) return `bound ${bound} above the best known value`
-  if (value !== null && isProven && cost !== null && cost < value - tolerance) return 'cost below the proven optimum'
+  if (value !== null && sign * (bound - value) > tolerance) return `bound ${bound} beyond the best known value`
+  if (value !== null && isProven && cost !== null && sign * (value - cost) > tolerance)
+    return 'better than the proven optimum'
   return warnings.find((warning) => warning.includes('failed')) ?? null
 }

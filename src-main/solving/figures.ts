@@ -2,11 +2,15 @@ import { checkPlan, type PlanCheck } from '../../src-solver/problem/checker.ts'
 import type { Plan } from '../../src-solver/problem/plan.ts'
 import type { Problem } from '../../src-solver/problem/problem.ts'
 import type { SolveState } from '../../src-solver/run/protocol.ts'
+import type { Assessment } from '../../src-solver/variants/formulation.ts'
 import type { PlanResult } from '../api/plan.ts'
 
 /** The solver has checked its plan too, but nothing from another process is shown or saved on trust. */
 export function requireFeasible(problem: Problem, plan: Plan): PlanCheck {
-  const check = checkPlan(problem, plan)
+  return requireSound(checkPlan(problem, plan))
+}
+
+export function requireSound<Check extends Assessment>(check: Check): Check {
   if (check.violations.length === 0) return check
   throw new Error(`The solver sent a plan that breaks a rule: ${JSON.stringify(check.violations[0])}.`)
 }

@@ -1,15 +1,16 @@
 // Watches one solver process. Whatever happens to that process, the run ends and keeps the last state it heard.
-import type { Problem } from '../../src-solver/problem/problem.ts'
+import type { Plan as RoutingPlan } from '../../src-solver/problem/plan.ts'
 import type { SolveOptions, SolverReply, SolverRequest, SolveState } from '../../src-solver/run/protocol.ts'
+import type { AnyProblem, PlanOf } from '../../src-solver/variants/kinds.ts'
 import { messageOf } from '../api/faults.ts'
 
 export interface SolverProcess {
-  send(request: SolverRequest): void
+  send(request: SolverRequest<AnyProblem>): void
   kill(): void
 }
 
 export interface SolverListener {
-  onReply(reply: SolverReply): void
+  onReply(reply: SolverReply<unknown>): void
   /** After the last reply. `how` is an exit code or a signal, for the user's message. */
   onExit(how: string): void
 }
@@ -17,18 +18,18 @@ export interface SolverListener {
 /** Each host starts the solver its own way. */
 export type LaunchSolver = (listener: SolverListener) => SolverProcess
 
-export interface RunOutcome {
-  readonly state: SolveState
+export interface RunOutcome<Plan = RoutingPlan> {
+  readonly state: SolveState<Plan>
   readonly stopped: boolean
   readonly failure: string | null
 }
 
-export interface SolverRun {
-  readonly outcome: Promise<RunOutcome>
+export interface SolverRun<Plan = RoutingPlan> {
+  readonly outcome: Promise<RunOutcome<Plan>>
   stop(): void
 }
 
-export const NOT_STARTED: SolveState = {
+export const NOT_STARTED: SolveState<never> = {
   status: 'unknown',
   plan: null,
   cost: null,
@@ -43,15 +44,16 @@ export const GRACE_MILLISECONDS = 3000
 const LONGEST_TIMER = 2 ** 31 - 1
 
 /** A state for which `onState` throws is dropped, and the run fails with the one before. */
-export function runSolver(
+export function runSolver<Problem extends AnyProblem>(
   launch: LaunchSolver,
   problem: Problem,
-  options: SolveOptions,
-  onState: (state: SolveState) => void,
-): SolverRun {
-  const { promise: outcome, resolve } = Promise.withResolvers<RunOutcome>()
+  options: SolveOptions<PlanOf<Problem>>,
+  onState: (state: SolveState<PlanOf<Problem>>) => void,
+): SolverRun<PlanOf<Problem>> {
+  type State = SolveState<PlanOf<Problem>>
+  const { promise: outcome, resolve } = Promise.withResolvers<RunOutcome<PlanOf<Problem>>>()
   const timers: NodeJS.Timeout[] = []
-  let state = NOT_STARTED
+  let state: State = NOT_STARTED
   let stopped = false
   let ended = false
 
@@ -76,11 +78,11 @@ export function runSolver(
       if (ended) return
       if (reply.type === 'failed') return end(`The solver failed: ${reply.message}`)
       try {
-        onState(reply.state)
+        onState(reply.state as State)
       } catch (error) {
         return end(messageOf(error))
       }
-      state = reply.state
+      state = reply.state as State
       if (reply.type === 'done') end(null)
     },
     onExit: (how) => end(stopped ? null : `The solver ended unexpectedly (${how}).`),

@@ -23,4 +23,18 @@ export interface ReadOptions extends Recipe {
   readonly ignoreReleaseTimes?: boolean
 }
 
+/** What the command line calls each option. */
+export const READ_FLAGS: Record<Exclude<keyof ReadOptions, 'format'>, string> = {
+  customers: '--customers',
+  capacity: '--capacity',
+  vehicles: '--vehicles',
+  routes: '--routes',
+  maxDuration: '--max-duration',
+  leastDuration: '--least-duration',
+  multiTrip: '--multi-trip',
+  ignoreWindows: '--ignore-windows',
+  robust: '--robust',
+  ignoreReleaseTimes: '--ignore-release-times',
+}
+
 export const ROBUST_RECIPES = ['cardinality', 'zones'] as const

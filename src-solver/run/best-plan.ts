@@ -1,22 +1,26 @@
-import type { Goal } from '../models/routing-model.ts'
-import { checkPlan } from '../problem/checker.ts'
-import type { Plan } from '../problem/plan.ts'
-import type { Problem } from '../problem/problem.ts'
+import type { Goal } from '../models/goal.ts'
+import type { Formulation } from '../variants/formulation.ts'
 
 /** The best plan so far. Every plan passes the checker on its way in. */
-export class BestPlan {
+export class BestPlan<Plan = unknown> {
   plan: Plan | null = null
   cost: number = Infinity
   unserved: number = Infinity
-  private readonly problem: Problem
+  private readonly formulation: Formulation<Plan>
 
-  constructor(problem: Problem) {
-    this.problem = problem
+  constructor(formulation: Formulation<Plan>) {
+    this.formulation = formulation
+  }
+
+  /** No plan that is better leaves out more. */
+  get mostUnserved(): number {
+    const { serve, size } = this.formulation
+    return serve === 'all' ? 0 : Math.min(this.unserved, size)
   }
 
   /** Says whether the plan is better. A search that offers a broken plan is at fault, so that throws. */
   offer(plan: Plan): boolean {
-    const { violations, cost, unserved } = checkPlan(this.problem, plan)
+    const { violations, cost, unserved } = this.formulation.check(plan)
     if (violations.length > 0)
       throw new Error(`A search produced a plan that breaks a rule: ${JSON.stringify(violations[0])}`)
     if (unserved.length > this.unserved || (unserved.length === this.unserved && cost >= this.cost)) return false

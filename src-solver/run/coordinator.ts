@@ -3,8 +3,8 @@ import { createSharedKernel } from '../engine/pricing/mailbox.ts'
 import { addTallies, type Tally } from '../engine/statistics.ts'
 import type { TreeNode } from '../engine/tree/node.ts'
 import type { Tree } from '../engine/tree/tree.ts'
-import { checkPlan } from '../problem/checker.ts'
-import type { Problem } from '../problem/problem.ts'
+import type { Formulation } from '../variants/formulation.ts'
+import type { AnyProblem } from '../variants/kinds.ts'
 import { BestPlan } from './best-plan.ts'
 import { Proof } from './proof.ts'
 import type { SolveState } from './protocol.ts'
@@ -30,11 +30,11 @@ const HOT_SHARE = 0.7
 const WORKER_URL = new URL(`./search-worker${import.meta.url.slice(-3)}`, import.meta.url)
 
 /** Hands work to the threads and gathers what they find. The first thread bounds and proves; the others join the proof when they stall. */
-export class Coordinator {
-  private readonly problem: Problem
-  private readonly options: RunOptions
+export class Coordinator<Plan> {
+  private readonly problem: AnyProblem
+  private readonly options: RunOptions<Plan>
   private readonly startedAt: number
-  private readonly best: BestPlan
+  private readonly best: BestPlan<Plan>
   private readonly resources: Resources
   private readonly proof: Proof
   private readonly warnings: string[] = []
@@ -46,20 +46,20 @@ export class Coordinator {
   private hasNews: boolean = false
   private improvedAt: number = 0
 
-  constructor(problem: Problem, options: RunOptions, startedAt: number) {
+  constructor(problem: AnyProblem, formulation: Formulation<Plan>, options: RunOptions<Plan>, startedAt: number) {
     this.startedAt = startedAt
     this.problem = problem
     this.options = options
-    this.best = new BestPlan(problem)
-    this.resources = resourcesFor(problem, options)
-    this.proof = new Proof(problem, this.best, this.resources.settings)
+    this.best = new BestPlan(formulation)
+    this.resources = resourcesFor(formulation, options)
+    this.proof = new Proof(formulation, this.best, this.resources.settings)
     this.isProving = !options.heuristicOnly && this.resources.provers > 0
     // A run that ends before any thread has a plan still has this one.
-    if (options.start && checkPlan(problem, options.start).violations.length === 0)
+    if (options.start && formulation.check(options.start).violations.length === 0)
       this.hasNews = this.best.offer(options.start)
   }
 
-  async run(): Promise<SolveState> {
+  async run(): Promise<SolveState<Plan>> {
     const { signal, timeLimitSeconds = Infinity } = this.options
     if (this.proof.verdict || signal?.aborted) return this.state()
     const end = (): void => this.end()
@@ -154,7 +154,7 @@ export class Coordinator {
     const { activity } = hand
     if (report.type === 'plan') {
       const isFirst = !this.best.plan
-      if (!this.best.offer(report.plan)) return
+      if (!this.best.offer(report.plan as Plan)) return
       this.improvedAt = this.seconds
       for (const other of this.hands) if (other !== hand) this.order(other, { type: 'offer', plan: report.plan })
       if (isFirst) this.options.onProgress?.(this.state())
@@ -213,7 +213,7 @@ export class Coordinator {
     worker.postMessage(order)
   }
 
-  private state(): SolveState {
+  private state(): SolveState<Plan> {
     const { plan, cost } = this.best
     const { counts, seconds } = addTallies([...this.retiredTallies, ...this.hands.map(({ tally }) => tally)])
     const { verdict, bound, impasse } = this.proof

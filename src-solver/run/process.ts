@@ -1,15 +1,19 @@
 // The solver process: Electron's utility process, or a forked child with advanced serialization.
+import type { AnyProblem } from '../variants/kinds.ts'
 import type { SolverReply, SolverRequest } from './protocol.ts'
 import { solve } from './solve.ts'
 
+type Request = SolverRequest<AnyProblem>
+type Reply = SolverReply<unknown>
+
 interface Channel {
-  listen(hear: (request: SolverRequest) => void): void
-  send(reply: SolverReply, then?: () => void): void
+  listen(hear: (request: Request) => void): void
+  send(reply: Reply, then?: () => void): void
 }
 
 interface UtilityPort {
-  on(event: 'message', listener: (event: { data: SolverRequest }) => void): void
-  postMessage(reply: SolverReply): void
+  on(event: 'message', listener: (event: { data: Request }) => void): void
+  postMessage(reply: Reply): void
 }
 
 /** A utility port cannot say when a message has left. The parent ends the process on its last reply, before this. */
@@ -49,8 +53,8 @@ channel.listen((request) => {
     onProgress: (state) => channel.send({ type: 'progress', state }),
   })
     .then(
-      (state): SolverReply => ({ type: 'done', state }),
-      (error: unknown): SolverReply => ({
+      (state): Reply => ({ type: 'done', state }),
+      (error: unknown): Reply => ({
         type: 'failed',
         message: error instanceof Error ? error.message : String(error),
       }),

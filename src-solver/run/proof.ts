@@ -2,9 +2,8 @@ import { cutoffFor, roundBound } from '../engine/incumbent.ts'
 import type { Settings } from '../engine/settings.ts'
 import { rootNode } from '../engine/tree/node.ts'
 import { Tree } from '../engine/tree/tree.ts'
-import { type CostScope, costScope, type Goal } from '../models/goal.ts'
-import { obstacleFor } from '../problem/obstacles.ts'
-import type { Problem } from '../problem/problem.ts'
+import type { CostScope, Goal } from '../models/goal.ts'
+import type { Formulation } from '../variants/formulation.ts'
 import type { BestPlan } from './best-plan.ts'
 
 /** One exact search. */
@@ -22,24 +21,22 @@ export class Proof {
   campaign: Campaign | null = null
   /** Why the proof can go no further, unless a plan that serves more turns up. */
   impasse: { readonly goal: Goal; readonly reasons: readonly string[] } | null = null
-  private readonly problem: Problem
+  private readonly formulation: Formulation<unknown>
   private readonly best: BestPlan
   private readonly settings: Settings
   private leastUnserved: number
   private provenBound: number = -Infinity
   private isInfeasible: boolean
 
-  constructor(problem: Problem, best: BestPlan, settings: Settings) {
-    this.problem = problem
+  constructor(formulation: Formulation<unknown>, best: BestPlan, settings: Settings) {
+    this.formulation = formulation
     this.best = best
     this.settings = settings
-    const impossible = problem.customers.filter((_, customer) => obstacleFor(problem, customer) !== null)
-    this.leastUnserved = impossible.filter(({ skipCost }) => skipCost === undefined).length
-    const isIdle = impossible.length === problem.customers.length
-    const needsRoutes = problem.vehicleTypes.some(({ leastRoutes }) => leastRoutes > 0)
-    this.isInfeasible = (problem.serve === 'all' && this.leastUnserved > 0) || (isIdle && needsRoutes)
-    if (isIdle && !this.isInfeasible) {
-      best.offer({ routes: [] })
+    const { leastUnserved = 0, isInfeasible = false, onlyPlan, serve } = formulation
+    this.leastUnserved = leastUnserved
+    this.isInfeasible = isInfeasible || (serve === 'all' && leastUnserved > 0)
+    if (onlyPlan && !this.isInfeasible) {
+      best.offer(onlyPlan)
       this.provenBound = best.cost
     }
   }
@@ -54,12 +51,7 @@ export class Proof {
     return this.provenBound >= this.best.cost && this.best.unserved <= this.leastUnserved ? 'optimal' : null
   }
 
-  /** No plan that is better than the best leaves out more. */
-  get mostUnserved(): number {
-    return this.problem.serve === 'all' ? 0 : Math.min(this.best.unserved, this.problem.customers.length)
-  }
-
-  /** For a bound on the plans that leave out at most {@link mostUnserved}, now or earlier. */
+  /** For a bound on the plans that leave out at most {@link BestPlan.mostUnserved}, now or earlier. */
   raiseBound(bound: number): void {
     this.provenBound = Math.max(this.provenBound, bound)
   }
@@ -72,9 +64,14 @@ export class Proof {
       this.impasse = null
     if (this.campaign) this.review(this.campaign)
     if (this.campaign || this.verdict || this.impasse) return
-    const { problem, best, mostUnserved } = this
+    const { formulation, best } = this
+    const { mostUnserved } = best
     const goal: Goal = { minimise: best.plan && this.provenBound >= best.cost ? 'unserved' : 'cost', mostUnserved }
-    this.campaign = { goal, scope: costScope(problem, goal), tree: new Tree(rootNode(), this.settings.memoryBytes / 4) }
+    this.campaign = {
+      goal,
+      scope: formulation.costScope(goal),
+      tree: new Tree(rootNode(), this.settings.memoryBytes / 4),
+    }
   }
 
   /** Another bound may settle the cost before the tree does. */

@@ -1,11 +1,12 @@
-import type { Plan } from '../problem/plan.ts'
+import type { Plan as RoutingPlan } from '../problem/plan.ts'
 import type { Problem } from '../problem/problem.ts'
 import type { Cost } from '../problem/units.ts'
+import type { AnyProblem, PlanOf } from '../variants/kinds.ts'
 
 /** `optimal` and `infeasible` are proven; `feasible` has a plan; `unknown` has none yet. */
 export type SolveStatus = 'optimal' | 'feasible' | 'infeasible' | 'unknown'
 
-export interface SolveOptions {
+export interface SolveOptions<Plan = RoutingPlan> {
   /** Wall time for the whole run. Without it the run ends on a proof or a stop. */
   readonly timeLimitSeconds?: number
   /** Defaults to the machine's cores. With one thread and a seed, a run that ends in a proof is repeatable. */
@@ -33,7 +34,7 @@ export interface SolveStatistics {
 }
 
 /** The state of a run. Its plan has passed the checker. */
-export interface SolveState {
+export interface SolveState<Plan = RoutingPlan> {
   readonly status: SolveStatus
   readonly plan: Plan | null
   readonly cost: Cost | null
@@ -46,11 +47,12 @@ export interface SolveState {
 }
 
 /** Messages to the solver process, which takes one `solve` and exits after its last answer. */
-export type SolverRequest =
-  { readonly type: 'solve'; readonly problem: Problem; readonly options: SolveOptions } | { readonly type: 'stop' }
+export type SolverRequest<Given extends AnyProblem = Problem> =
+  | { readonly type: 'solve'; readonly problem: Given; readonly options: SolveOptions<PlanOf<Given>> }
+  | { readonly type: 'stop' }
 
 /** `progress` comes at once for the first plan and at most ten times a second after it. */
-export type SolverReply =
-  | { readonly type: 'progress'; readonly state: SolveState }
-  | { readonly type: 'done'; readonly state: SolveState }
+export type SolverReply<Plan = RoutingPlan> =
+  | { readonly type: 'progress'; readonly state: SolveState<Plan> }
+  | { readonly type: 'done'; readonly state: SolveState<Plan> }
   | { readonly type: 'failed'; readonly message: string }

@@ -5,9 +5,8 @@ import { addTallies, type Tally } from '../engine/statistics.ts'
 import { type NodeResult, rootNode } from '../engine/tree/node.ts'
 import { NodeSolver } from '../engine/tree/node-solver.ts'
 import { Workspace } from '../engine/workspace.ts'
-import { type Goal, type RoutingModel, routingModel, toPaths, toPlan, toRoute } from '../models/routing-model.ts'
-import type { Plan, Route } from '../problem/plan.ts'
-import type { Problem } from '../problem/problem.ts'
+import type { Goal } from '../models/goal.ts'
+import type { ExactModel, Formulation } from '../variants/formulation.ts'
 import type { BestPlan } from './best-plan.ts'
 import type { NodeJob } from './worker-messages.ts'
 
@@ -16,15 +15,15 @@ export interface ProverHost {
   readonly kernel: SharedKernel | undefined
   /** The engine pauses here, having done this much work since the last time. */
   readonly pause: (work: number) => void
-  readonly onPlan: (plan: Plan) => void
+  readonly onPlan: (plan: unknown) => void
   readonly onBound: (bound: number) => void
   /** The routes of each converged LP solution. They may repeat a stop. */
-  readonly onRoutes?: (routes: Route[]) => void
+  readonly onRoutes?: (routes: unknown[]) => void
 }
 
 interface Engine {
   readonly goal: Goal
-  readonly model: RoutingModel
+  readonly exact: ExactModel<unknown>
   readonly workspace: Workspace
   readonly solver: NodeSolver
 }
@@ -33,15 +32,15 @@ class GoalOutdated extends Error {}
 
 /** Solves nodes of the exact search, and keeps the engine of the latest goal between them. */
 export class Prover {
-  private readonly problem: Problem
+  private readonly formulation: Formulation<unknown>
   private readonly settings: Settings
   private readonly highs: Highs
   private readonly host: ProverHost
   private engine: Engine | null = null
   private earlierTally: Tally = addTallies([])
 
-  constructor(problem: Problem, settings: Settings, highs: Highs, host: ProverHost) {
-    this.problem = problem
+  constructor(formulation: Formulation<unknown>, settings: Settings, highs: Highs, host: ProverHost) {
+    this.formulation = formulation
     this.settings = settings
     this.highs = highs
     this.host = host
@@ -53,10 +52,10 @@ export class Prover {
 
   /** Null if a plan that serves more has made the goal obsolete. */
   solve({ goal, node }: NodeJob): NodeResult | null {
-    const { model, solver } = this.engineFor(goal)
+    const { exact, solver } = this.engineFor(goal)
     const { plan } = this.host.best
     try {
-      return solver.solve(node ?? rootNode(plan ? toPaths(model, plan) : []))
+      return solver.solve(node ?? rootNode(plan ? exact.toPaths?.(plan) : []))
     } catch (error) {
       if (error instanceof GoalOutdated) return null
       throw error
@@ -69,10 +68,10 @@ export class Prover {
     this.earlierTally = this.tally
     this.engine?.workspace.master.dispose()
     const { host } = this
-    const model = routingModel(this.problem, goal)
+    const exact = this.formulation.exactModel(goal)
     let workDone = 0
     const workspace = new Workspace(
-      model,
+      exact.model,
       this.settings,
       this.highs,
       {
@@ -82,13 +81,13 @@ export class Prover {
           if (host.best.outdates(goal)) throw new GoalOutdated()
           return host.best.valueFor(goal)
         },
-        onSolution: (solution) => host.onPlan(toPlan(model, solution)),
+        onSolution: (solution) => host.onPlan(exact.toPlan(solution)),
         onBound: host.onBound,
-        onRelaxation: (paths) => host.onRoutes?.(paths.map((path) => toRoute(model, path))),
+        onRelaxation: exact.toRoute && ((paths) => host.onRoutes?.(paths.map((path) => exact.toRoute?.(path)))),
       },
       host.kernel,
     )
-    this.engine = { goal, model, workspace, solver: new NodeSolver(workspace) }
+    this.engine = { goal, exact, workspace, solver: new NodeSolver(workspace) }
     return this.engine
   }
 }

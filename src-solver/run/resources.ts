@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { DEFAULT_SETTINGS, type Settings, WITHOUT_CUTS } from '../engine/settings.ts'
-import type { Problem } from '../problem/problem.ts'
-import { estimateLegs } from './model-size.ts'
+import type { Formulation } from '../variants/formulation.ts'
+import { BYTES_PER_LEG } from '../variants/model-bytes.ts'
 import type { RunOptions } from './solve.ts'
 import type { Bounding } from './worker-messages.ts'
 
@@ -20,8 +20,6 @@ export interface Resources {
 
 const MOST_DEFAULT_THREADS = 8
 const DEFAULT_MEGABYTES = 2048
-/** What an engine needs for one leg of one graph, in its model, its kernel image and their copies. */
-const BYTES_PER_LEG = 600
 /** Fewer engines with this much each do better than many that choke. */
 const COMFORTABLE_BYTES = 500 * 2 ** 20
 /** Up to this many customers, the engine goes first under any time limit. */
@@ -31,35 +29,37 @@ const ROOT_SECONDS = 3
 const SEARCH_SECONDS_PER_CUSTOMER = 1.5
 
 /** Shares the threads and the memory budget out. */
-export function resourcesFor(problem: Problem, options: RunOptions): Resources {
+export function resourcesFor<Plan>(formulation: Formulation<Plan>, options: RunOptions<Plan>): Resources {
   const { timeLimitSeconds = Infinity, rootOnly = false } = options
   const threads = options.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS)
   const budget = (options.memoryMegabytes ?? DEFAULT_MEGABYTES) * 2 ** 20
+  const customers = formulation.equivalentSize ?? formulation.size
+  const leastBytes = customers ** 2 * BYTES_PER_LEG
   // The estimate takes long on thousands of customers, and delays the first plan.
-  const isHopeless = problem.customers.length ** 2 * BYTES_PER_LEG > budget
-  const modelBytes = isHopeless ? Infinity : estimateLegs(problem) * BYTES_PER_LEG
+  const modelBytes = leastBytes > budget ? Infinity : (formulation.modelBytes ?? leastBytes)
   const fitsMemory = modelBytes <= budget
-  const size = problem.customers.length / SMALL
+  const size = customers / SMALL
   const fitsTime = size <= 1 || rootOnly || ROOT_SECONDS * size ** 3 <= timeLimitSeconds
   const provers =
     !fitsMemory || !fitsTime ? 0 : Math.max(1, Math.min(threads, Math.floor(budget / (modelBytes + COMFORTABLE_BYTES))))
   const settings: Settings = {
     ...DEFAULT_SETTINGS,
-    ngSize: options.ngSize ?? DEFAULT_SETTINGS.ngSize,
+    ...formulation.settings,
+    ...(options.ngSize === undefined ? {} : { ngSize: options.ngSize }),
     rootOnly,
     memoryBytes: budget / Math.max(1, provers),
     ...(options.cuts === false ? WITHOUT_CUTS : {}),
     ...options.tuning,
   }
   const beside: Bounding = provers === 0 ? 'alone' : size <= 1 ? 'if-slow' : 'before-engine'
-  const searchSeconds = rootOnly ? 0 : SEARCH_SECONDS_PER_CUSTOMER * Math.max(0, problem.customers.length - SMALL)
+  const searchSeconds = rootOnly ? 0 : SEARCH_SECONDS_PER_CUSTOMER * Math.max(0, customers - SMALL)
   return {
     threads,
     provers,
     fitsMemory,
     settings,
     searchSeconds,
-    solvesClusters: size > 1 && !options.heuristicOnly && !rootOnly,
+    solvesClusters: formulation.partSearch !== undefined && size > 1 && !options.heuristicOnly && !rootOnly,
     bounding: options.heuristicOnly || rootOnly ? 'none' : beside,
   }
 }

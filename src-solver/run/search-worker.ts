@@ -1,10 +1,11 @@
 // A worker thread. It owns one heuristic search, may seek bounds, and solves the nodes that it is handed.
 import { once } from 'node:events'
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Highs } from 'highs'
-import { BoundSearch } from '../bounds/bound-search.ts'
 import { Assistant } from '../engine/pricing/assistant.ts'
-import { ClusterSearch } from './cluster-search.ts'
+import type { BoundSteps, Formulation, PartSearch } from '../variants/formulation.ts'
+import { loadKind } from '../variants/kinds.ts'
 import { Prover } from './prover.ts'
 import { Searcher } from './searcher.ts'
 import type { NodeJob, WorkerOrder, WorkerReport, WorkerSetup } from './worker-messages.ts'
@@ -14,6 +15,7 @@ const WARM_UP_MS = 2500
 const WARM_UP_NAP_MS = 15
 /** A root drags on if it has taken this much work and still leaves this gap. Other bounds then get a share of it. */
 const SLOW_ROOT = { work: 3e9, gap: 0.15, share: 0.5 }
+const IDLE_MS = 5
 const GOOD_GAP = 0.03
 /** On a single thread, the plan matters this many times as much as the bound. */
 const PLAN_WEIGHT = 2
@@ -22,13 +24,14 @@ const SLICES_AFTER_FRUITLESS_CLUSTER = 200
 class SearchWorker {
   private readonly port: MessagePort
   private readonly setup: WorkerSetup
+  private readonly formulation: Formulation<unknown>
   private readonly searcher: Searcher
   private readonly startedAt: number = performance.now()
-  private bounds: BoundSearch | null = null
+  private bounds: BoundSteps | null = null
   /** How many the best plan left out at the last step of the bounds. A plan that serves more allows higher ones. */
   private boundedUnserved: number = 0
   private highs: Promise<Highs> | null = null
-  private clusters: ClusterSearch | null = null
+  private clusters: PartSearch<unknown> | null = null
   private slicesToCluster: number = 0
   private prover: Prover | null = null
   private assistant: Assistant | null = null
@@ -37,10 +40,11 @@ class SearchWorker {
   /** If the latest node is the root of a search for least cost: its bound, and its work that the other bounds may match. */
   private root: { bound: number; credit: number } | null = null
 
-  constructor(port: MessagePort, setup: WorkerSetup) {
+  constructor(port: MessagePort, setup: WorkerSetup, formulation: Formulation<unknown>) {
     this.port = port
     this.setup = setup
-    this.searcher = new Searcher(setup, (plan) => this.report({ type: 'plan', plan }))
+    this.formulation = formulation
+    this.searcher = new Searcher(formulation, setup, (plan) => this.report({ type: 'plan', plan }))
   }
 
   async run(): Promise<never> {
@@ -74,12 +78,25 @@ class SearchWorker {
   }
 
   private boundFirst(): void {
-    const { problem, bounding, settings } = this.setup
+    const { bounding, settings } = this.setup
     if (bounding === 'none') return
-    this.bounds = new BoundSearch(problem, this.searcher.best, settings.memoryBytes)
+    this.bounds = this.formulation.otherBounds?.(this.searcher.best, settings.memoryBytes) ?? this.quickBound()
     this.stepBounds()
     while (this.bounds && (bounding === 'alone' || (bounding === 'before-engine' && !this.bounds.hasLevelled)))
       this.boundAndSearch()
+  }
+
+  private quickBound(): BoundSteps {
+    const steps = {
+      bound: 0,
+      work: 0,
+      hasLevelled: true,
+      step: (): boolean => {
+        steps.bound = this.formulation.quickBound?.(this.searcher.best.mostUnserved) ?? 0
+        return false
+      },
+    }
+    return steps
   }
 
   private boundAndSearch(): void {
@@ -123,16 +140,17 @@ class SearchWorker {
       if (Date.now() >= clustersFrom && this.slicesToCluster-- <= 0) return this.solveCluster()
     }
     searcher.slice()
+    if (!this.formulation.search) await sleep(IDLE_MS)
   }
 
   /** A fault here costs only the clusters to come. */
   private async solveCluster(): Promise<void> {
-    const { problem, settings, seed } = this.setup
+    const { settings, seed } = this.setup
     const { plan } = this.searcher.best
     this.slicesToCluster = SLICES_AFTER_FRUITLESS_CLUSTER
     try {
-      this.clusters ??= new ClusterSearch(problem, settings, await this.loadHighs(), seed)
-      const better = plan && this.clusters.improve(plan)
+      this.clusters ??= this.formulation.partSearch?.(settings, await this.loadHighs(), seed) ?? null
+      const better = plan && this.clusters?.improve(plan)
       if (!better) return
       this.searcher.contribute(better)
       this.slicesToCluster = 0
@@ -171,7 +189,7 @@ class SearchWorker {
   }
 
   private async createProver(): Promise<Prover> {
-    const prover: Prover = new Prover(this.setup.problem, this.setup.settings, await this.loadHighs(), {
+    const prover: Prover = new Prover(this.formulation, this.setup.settings, await this.loadHighs(), {
       best: this.searcher.best,
       kernel: this.setup.ownKernel,
       pause: (work) => this.pause(work),
@@ -186,4 +204,8 @@ class SearchWorker {
   }
 }
 
-if (parentPort) await new SearchWorker(parentPort, workerData).run()
+if (parentPort) {
+  const setup: WorkerSetup = workerData
+  const { formulate } = await loadKind(setup.problem)
+  await new SearchWorker(parentPort, setup, formulate(setup.problem)).run()
+}

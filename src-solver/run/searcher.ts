@@ -1,5 +1,4 @@
-import { Search } from '../heuristic/search.ts'
-import type { Plan, Route } from '../problem/plan.ts'
+import type { Formulation, PlanSearch } from '../variants/formulation.ts'
 import { BestPlan } from './best-plan.ts'
 import type { WorkerSetup } from './worker-messages.ts'
 
@@ -17,19 +16,23 @@ const CUSTOMERS_PER_SLICE_OF_DELAY = 60
 /** A worker's heuristic and the best plan that the worker knows. It counts slices and never reads the clock. */
 export class Searcher {
   readonly best: BestPlan
-  private readonly search: Search
+  private readonly search: PlanSearch<unknown> | undefined
   private readonly customerCount: number
-  private readonly onPlan: (plan: Plan) => void
+  private readonly onPlan: (plan: unknown) => void
   private slices: number = 0
   private slicesOwed: number = 0
   private lastImprovingSlice: number = 0
   private lastPublishingSlice: number = -Infinity
-  private unpublished: Plan | null = null
+  private unpublished: unknown = null
 
-  constructor({ problem, seed, deadline, start }: WorkerSetup, onPlan: (plan: Plan) => void) {
-    this.best = new BestPlan(problem)
-    this.search = new Search(problem, { seed, deadline, start })
-    this.customerCount = problem.customers.length
+  constructor(
+    formulation: Formulation<unknown>,
+    { seed, deadline, start }: WorkerSetup,
+    onPlan: (plan: unknown) => void,
+  ) {
+    this.best = new BestPlan(formulation)
+    this.search = formulation.search?.({ seed, deadline, start })
+    this.customerCount = formulation.size
     this.onPlan = onPlan
   }
 
@@ -45,7 +48,7 @@ export class Searcher {
 
   slice(): void {
     this.slices++
-    if (this.search.step()) [this.unpublished, this.lastImprovingSlice] = [this.search.best, this.slices]
+    if (this.search?.step()) [this.unpublished, this.lastImprovingSlice] = [this.search.best, this.slices]
     if (this.slices - this.lastPublishingSlice >= this.customerCount / CUSTOMERS_PER_SLICE_OF_DELAY) this.flush()
   }
 
@@ -57,18 +60,18 @@ export class Searcher {
   }
 
   /** Takes a plan from another worker. */
-  receive(plan: Plan): void {
-    if (this.best.offer(plan)) this.search.offer(plan)
+  receive(plan: unknown): void {
+    if (this.best.offer(plan)) this.search?.offer(plan)
   }
 
   /** Takes a plan that this worker found by other means. */
-  contribute(plan: Plan): void {
+  contribute(plan: unknown): void {
     if (this.best.offer(plan)) this.onPlan(plan)
-    this.search.offer(plan)
+    this.search?.offer(plan)
   }
 
-  offerRoutes(routes: readonly Route[]): void {
-    this.search.offerRoutes(routes)
+  offerRoutes(routes: readonly unknown[]): void {
+    this.search?.offerRoutes?.(routes)
   }
 
   private flush(): void {

@@ -1,30 +1,34 @@
 import type { Settings } from '../engine/settings.ts'
-import type { Problem } from '../problem/problem.ts'
-import { validateProblem } from '../problem/validate.ts'
+import type { Plan as RoutingPlan } from '../problem/plan.ts'
+import { type AnyProblem, loadKind, type PlanOf } from '../variants/kinds.ts'
 import { Coordinator } from './coordinator.ts'
 import type { SolveOptions, SolveState } from './protocol.ts'
 
-export interface RunOptions extends SolveOptions {
+export interface RunOptions<Plan = RoutingPlan> extends SolveOptions<Plan> {
   /** The `performance.now()` from which the seconds and the time limit count, if not the call. */
   readonly startedAt?: number
   /** Aborting ends the run at once, with the best plan and bound so far. */
   readonly signal?: AbortSignal
   /** Called at once for the first plan, and at most ten times a second after it. */
-  readonly onProgress?: (state: SolveState) => void
+  readonly onProgress?: (state: SolveState<Plan>) => void
   /** For tests and benchmarks. Unlike the other options, these may change from release to release. */
   readonly tuning?: Partial<Settings>
 }
 
-function validateOptions({ threads = 1, timeLimitSeconds = 0, memoryMegabytes = 1 }: SolveOptions): void {
+function validateOptions({ threads = 1, timeLimitSeconds = 0, memoryMegabytes = 1 }: SolveOptions<unknown>): void {
   if (!Number.isInteger(threads) || threads < 1) throw new RangeError('threads must be a whole number of at least 1.')
   if (!(timeLimitSeconds >= 0)) throw new RangeError('timeLimitSeconds must be a number of at least 0.')
   if (!(memoryMegabytes > 0)) throw new RangeError('memoryMegabytes must be a number above 0.')
 }
 
 /** Runs the heuristic and the exact search side by side in worker threads. The calling thread only coordinates. */
-export async function solve(problem: Problem, options: RunOptions = {}): Promise<SolveState> {
+export async function solve<Problem extends AnyProblem>(
+  problem: Problem,
+  options: RunOptions<PlanOf<Problem>> = {},
+): Promise<SolveState<PlanOf<Problem>>> {
   const { startedAt = performance.now() } = options
-  validateProblem(problem)
+  const { validate, formulate } = await loadKind(problem)
+  validate(problem)
   validateOptions(options)
-  return new Coordinator(problem, options, startedAt).run()
+  return new Coordinator(problem, formulate(problem), options, startedAt).run()
 }

@@ -2,9 +2,8 @@ import type { SharedKernel } from '../engine/pricing/mailbox.ts'
 import type { Settings } from '../engine/settings.ts'
 import type { Tally } from '../engine/statistics.ts'
 import type { NodeResult, TreeNode } from '../engine/tree/node.ts'
-import type { Goal } from '../models/routing-model.ts'
-import type { Plan } from '../problem/plan.ts'
-import type { Problem } from '../problem/problem.ts'
+import type { Goal } from '../models/goal.ts'
+import type { AnyProblem } from '../variants/kinds.ts'
 
 /**
  * What a worker does for the bound outside the engine. All but `none` give the quick bound at once. The stronger ones
@@ -13,10 +12,10 @@ import type { Problem } from '../problem/problem.ts'
 export type Bounding = 'none' | 'if-slow' | 'before-engine' | 'alone'
 
 export interface WorkerSetup {
-  readonly problem: Problem
+  readonly problem: AnyProblem
   readonly seed: number
   readonly deadline: number | undefined
-  readonly start: Plan | undefined
+  readonly start: unknown
   readonly settings: Settings
   readonly bounding: Bounding
   /** Whether the heuristic goes on, in the gaps, while this worker bounds or solves a node. */
@@ -38,7 +37,7 @@ export interface NodeJob {
 
 /** A worker with no job waits. Nothing that it does depends on timing unless it was told to `search`. */
 export type WorkerOrder =
-  | { readonly type: 'offer'; readonly plan: Plan }
+  | { readonly type: 'offer'; readonly plan: unknown }
   /** Runs the heuristic until a node arrives. */
   | { readonly type: 'search' }
   | ({ readonly type: 'node' } & NodeJob)
@@ -46,7 +45,7 @@ export type WorkerOrder =
 export type WorkerReport =
   /** The heuristic has had its first few slices, and the bounds that go before the engine are done. */
   | { readonly type: 'ready' }
-  | { readonly type: 'plan'; readonly plan: Plan }
+  | { readonly type: 'plan'; readonly plan: unknown }
   /** Holds for every plan that serves as many as the worker's best. */
   | { readonly type: 'relaxed-bound'; readonly bound: number }
   | { readonly type: 'warning'; readonly message: string }

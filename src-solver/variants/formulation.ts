@@ -1,4 +1,5 @@
 // What a run needs to know of a kind of problem. Problems and plans are plain data, since they cross threads.
+import type { Highs } from 'highs'
 import type { Model, Path, Solution } from '../engine/model/model.ts'
 import type { Settings } from '../engine/settings.ts'
 import type { CostScope, Goal } from '../models/goal.ts'
@@ -21,39 +22,78 @@ export interface SearchSetup<Plan> {
 }
 
 /** A heuristic that its caller drives in slices. */
-export interface PlanSearch<Plan> {
+export interface PlanSearch<Plan, Route = unknown> {
   /** The best feasible plan so far. */
   readonly best: Plan | null
   /** Does a few milliseconds of work, and says whether that improved `best`. */
   step(): boolean
   /** Takes a feasible plan found elsewhere. */
   offer(plan: Plan): void
+  /** Takes the routes of the engine's LP solutions. They may repeat a stop. */
+  offerRoutes?(routes: readonly Route[]): void
 }
 
-export interface ExactModel<Plan> {
+/** The best plan so far, kept up to date by the run. Without a plan its cost and count are infinite. */
+export interface Incumbent<Plan> {
+  readonly plan: Plan | null
+  readonly cost: number
+  readonly unserved: number
+}
+
+/** Ever better bounds without the engine, in steps that the run drives. */
+export interface BoundSteps {
+  /** No plan that serves as many as the incumbent costs less. */
+  readonly bound: number
+  /** In about nanoseconds, counted and not measured. */
+  readonly work: number
+  /** Whether most of what can be gained has been. */
+  readonly hasLevelled: boolean
+  /** The first step is quick. Returns false when no more is to be had. */
+  step(): boolean
+}
+
+/** Re-solves parts of a large plan with the engine. */
+export interface PartSearch<Plan> {
+  /** Tries one part, and returns a cheaper plan if it holds one. */
+  improve(plan: Plan): Plan | null
+}
+
+export interface ExactModel<Plan, Route = unknown> {
   readonly model: Model
   toPlan(solution: Solution): Plan
   /** Columns to start from. */
   toPaths?(plan: Plan): readonly Path[]
+  /** For {@link PlanSearch.offerRoutes}. */
+  toRoute?(path: Path): Route
 }
 
-export interface Formulation<Plan> {
+/** Every thread makes its own, so making one should cost little. No plan costs less than 0. */
+export interface Formulation<Plan, Route = unknown> {
   /** How many orders there are. */
   readonly size: number
+  /** The number of customers at which ordinary routing keeps the engine as busy, if that is far from `size`. */
+  readonly equivalentSize?: number
   /** `all`: every compulsory order, or the problem is infeasible. `most`: as many as possible, then least cost. */
   readonly serve: 'all' | 'most'
   /** So many compulsory orders provably cannot be served. */
   readonly leastUnserved?: number
+  /** There is provably no plan at all. */
+  readonly isInfeasible?: boolean
+  /** The plan to give where provably no route can be driven. */
+  readonly onlyPlan?: Plan
   /** Where this kind of problem does better than with the engine's defaults. */
   readonly settings?: Partial<Settings>
   /** Roughly, for one thread's model. */
   readonly modelBytes?: number
   check(plan: Plan): Assessment
   /** Without one, plans come from the engine's own heuristics. */
-  search?(setup: SearchSetup<Plan>): PlanSearch<Plan>
+  search?(setup: SearchSetup<Plan>): PlanSearch<Plan, Route>
   /** A valid bound at almost no cost, on plans that leave out at most so many. */
   quickBound?(mostUnserved: number): number
+  /** In place of `quickBound`. */
+  otherBounds?(incumbent: Incumbent<Plan>, memoryBytes: number): BoundSteps
+  partSearch?(settings: Settings, highs: Highs, seed: number): PartSearch<Plan>
   /** The same as the model's, without building it. */
   costScope(goal: Goal): CostScope
-  exactModel(goal: Goal): ExactModel<Plan>
+  exactModel(goal: Goal): ExactModel<Plan, Route>
 }

@@ -10,8 +10,11 @@ export interface Report
     readonly vehicle: string
     readonly label?: string
     readonly stops: readonly (string | number)[]
+    readonly quantities?: readonly number[]
   }[]
   readonly lockers: Readonly<Record<string, string | number>>
+  /** `cost` is a profit, and `bound` an upper one. */
+  readonly maximises?: boolean
   readonly travel?: PlanResult['travel']
 }
 
@@ -32,11 +35,12 @@ export function printReport(report: Report, asJson = false): void {
   console.log(asJson ? JSON.stringify(report) : asText(report))
 }
 
-function verdict({ status, gap, underPins }: Report): string {
+function verdict({ status, gap, underPins, maximises }: Report): string {
   const scope = underPins ? ' that keeps the pins and locks' : ''
   if (status === 'optimal') return underPins ? `Proven the best plan${scope}.` : 'Proven best.'
   if (status === 'infeasible') return 'Proven infeasible: no plan keeps every rule.'
   if (status === 'unknown') return 'No plan was found in the time given.'
+  if (maximises && gap !== null) return `The best possible plan gains at most ${percent(gap)} more.`
   if (gap === null || gap >= 1) return 'A valid plan; how close it is to the best is not proven.'
   return `At most ${percent(gap / (1 - gap))} above the best possible plan${scope}.`
 }
@@ -47,12 +51,16 @@ function balanceLine({ spread, spreadBefore, costBefore }: Balance): string {
   return `Working times differ by ${minutes(spread)}, against ${before}.`
 }
 
+function stopsLine({ stops, quantities }: Report['routes'][number]): string {
+  return stops.map((stop, index) => (quantities ? `${stop}(${quantities[index]})` : stop)).join(' ')
+}
+
 function asText(report: Report): string {
   const { routes, lockers, unserved, balance, seconds, travel } = report
   const parcels = Map.groupBy(Object.keys(lockers), (customer) => lockers[customer])
   const totals = [countOf(routes.length, 'route'), progressLine(report), `${formatNumber(seconds, 1)} s`]
   const lines = [
-    ...routes.map(({ label, stops }, index) => `${label ?? `Route #${index + 1}`}: ${stops.join(' ')}`),
+    ...routes.map((route, index) => `${route.label ?? `Route #${index + 1}`}: ${stopsLine(route)}`),
     ...[...parcels].map(([locker, customers]) => `Locker ${locker}: ${customers.join(' ')}`),
     ...unserved.map(({ id, reason }) => `Not served: ${id}. ${reason}`),
     ...(balance ? [balanceLine(balance)] : []),

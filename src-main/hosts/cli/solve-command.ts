@@ -1,24 +1,21 @@
 import {
+  type Benchmark,
+  fileFigures,
   FormatError,
   FORMATS,
-  type Instance,
-  readInstance,
+  readBenchmark,
   type ReadOptions,
-  stopNumber,
-  withoutRoutePenalty,
 } from '../../../src-solver/formats/index.ts'
-import { checkPlan } from '../../../src-solver/problem/checker.ts'
-import type { Plan } from '../../../src-solver/problem/plan.ts'
-import { InvalidProblemError, validateProblem } from '../../../src-solver/problem/validate.ts'
+import { InvalidProblemError } from '../../../src-solver/problem/validate.ts'
 import type { SolveState } from '../../../src-solver/run/protocol.ts'
+import { type AnyPlan, loadKind } from '../../../src-solver/variants/kinds.ts'
 import { InputError } from '../../api/faults.ts'
-import { formatNumber } from '../../api/numbers.ts'
 import { decodeText } from '../../import/decode-text.ts'
 import { readSourceFile } from '../../import/disk.ts'
-import { requireFeasible, toFigures } from '../../solving/figures.ts'
+import { requireSound } from '../../solving/figures.ts'
 import { runSolver } from '../../solving/solver-run.ts'
 import { forkSolver } from '../fork-solver.ts'
-import { type Figures, printReport, type Report } from './report.ts'
+import { type Figures, printReport } from './report.ts'
 import { awaitRun, progressPrinter, type SearchFlags, solveOptionsOf } from './search.ts'
 
 export interface SolveFlags extends SearchFlags, ReadOptions {
@@ -27,15 +24,13 @@ export interface SolveFlags extends SearchFlags, ReadOptions {
   readonly ngSize?: number
 }
 
-type Decisions = Pick<Report, 'routes' | 'lockers' | 'unserved'>
-
 export async function solve(file: string, flags: SolveFlags): Promise<void> {
-  const instance = readBenchmark(file, flags)
-  const { problem, costScale } = instance
-  const figuresOf = (state: SolveState): Figures => {
-    const cost = state.plan && requireFeasible(problem, state.plan).cost
-    const shown = withoutRoutePenalty(instance, { ...state, cost })
-    return toFigures(shown, shown.cost, costScale)
+  const benchmark = await readFile(file, flags)
+  const { problem } = benchmark
+  const formulation = (await loadKind(problem)).formulate(problem)
+  const figuresOf = ({ status, plan, bound, seconds }: SolveState<AnyPlan>): Figures => {
+    const cost = plan && requireSound(formulation.check(plan)).cost
+    return { status, ...fileFigures(benchmark, { plan, cost, bound }), seconds }
   }
   const { rootOnly, cuts, ngSize } = flags
   const options = { ...solveOptionsOf(flags), rootOnly, cuts, ngSize }
@@ -46,40 +41,12 @@ export async function solve(file: string, flags: SolveFlags): Promise<void> {
     run.outcome.then(({ state, failure }) => ({ answer: state, failure })),
   )
   const { plan, statistics, warnings } = state
-  const decisions = plan ? decisionsOf(instance, plan) : { routes: [], lockers: {}, unserved: [] }
-  printReport({ ...figuresOf(state), ...decisions, statistics, warnings }, flags.json)
+  const { routes, lockers = {}, unserved = [] } = plan ? benchmark.describe(plan) : { routes: [] }
+  const sense = benchmark.totalProfit === undefined ? {} : { maximises: true }
+  printReport({ ...figuresOf(state), ...sense, routes, lockers, unserved, statistics, warnings }, flags.json)
 }
 
-/** Stops are numbered as in solution files. */
-function decisionsOf(instance: Instance, plan: Plan): Decisions {
-  const { problem, costScale, ruledOut = [] } = instance
-  const numberOf = (stop: number): number => stopNumber(instance, stop)
-  const skipped = checkPlan(problem, plan).skipped.map((customer) => ({
-    id: String(numberOf(customer)),
-    kind: 'optional' as const,
-    reason: `Its prize of ${formatNumber((problem.customers[customer].skipCost ?? 0) / costScale, 2)} is lost.`,
-  }))
-  const impossible = ruledOut.map((number) => ({
-    id: String(number),
-    kind: 'impossible' as const,
-    reason: 'The file lists it as infeasible.',
-  }))
-  return {
-    routes: plan.routes.map(({ vehicleType, stops }) => ({
-      vehicle: String(vehicleType + 1),
-      stops: stops.map(numberOf),
-    })),
-    lockers: Object.fromEntries(
-      (plan.parcels ?? []).map(({ customer, locker }) => [
-        numberOf(customer),
-        numberOf(problem.customers.length + locker),
-      ]),
-    ),
-    unserved: [...impossible, ...skipped],
-  }
-}
-
-function readBenchmark(file: string, options: ReadOptions): Instance {
+async function readFile(file: string, options: ReadOptions): Promise<Benchmark> {
   const { format } = options
   if (format !== undefined && !FORMATS.includes(format)) {
     const problem = `This version of Routebound does not have the format "${format}".`
@@ -87,9 +54,10 @@ function readBenchmark(file: string, options: ReadOptions): Instance {
   }
   const { text } = decodeText(file, readSourceFile(file).bytes)
   try {
-    const instance = readInstance(text, options)
-    validateProblem(instance.problem)
-    return instance
+    const benchmark = readBenchmark(text, options)
+    const { validate } = await loadKind(benchmark.problem)
+    validate(benchmark.problem)
+    return benchmark
   } catch (error) {
     if (error instanceof FormatError) {
       throw new InputError({ file, problem: error.message.replace(error.remedy, '').trim(), remedy: error.remedy })

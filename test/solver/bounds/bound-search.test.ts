@@ -3,6 +3,7 @@ import { BoundSearch, type Incumbent } from '../../../src-solver/bounds/bound-se
 import { Search } from '../../../src-solver/heuristic/search.ts'
 import type { Problem } from '../../../src-solver/problem/problem.ts'
 import { BestPlan } from '../../../src-solver/run/best-plan.ts'
+import { formulate } from '../../../src-solver/variants/routing/formulation.ts'
 import { scatteredProblem } from '../../support/scattered-problem.ts'
 import { solvedProblems } from './solved-problems.ts'
 
@@ -14,7 +15,7 @@ function boundOf(problem: Problem, incumbent: Incumbent, { memoryBytes = 2 ** 24
 
 function goodPlan(problem: Problem) {
   const search = new Search(problem, { seed: 1 })
-  const best = new BestPlan(problem)
+  const best = new BestPlan(formulate(problem))
   for (let slice = 0; slice < 60; slice++) search.step()
   best.offer(search.best!)
   return best

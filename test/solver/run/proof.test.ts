@@ -2,12 +2,13 @@ import { expect, it } from 'vitest'
 import { DEFAULT_SETTINGS } from '../../../src-solver/engine/settings.ts'
 import { BestPlan } from '../../../src-solver/run/best-plan.ts'
 import { Proof } from '../../../src-solver/run/proof.ts'
+import { formulate } from '../../../src-solver/variants/routing/formulation.ts'
 import { lineProblem, planOf } from '../problem/line-problem.ts'
 
 it('moves on when another bound settles the cost, and starts again when a stuck count is beaten', () => {
-  const problem = lineProblem({ serve: 'most' })
-  const best = new BestPlan(problem)
-  const proof = new Proof(problem, best, DEFAULT_SETTINGS)
+  const formulation = formulate(lineProblem({ serve: 'most' }))
+  const best = new BestPlan(formulation)
+  const proof = new Proof(formulation, best, DEFAULT_SETTINGS)
   best.offer(planOf([0]))
   proof.update()
   expect(proof.campaign?.goal).toEqual({ minimise: 'cost', mostUnserved: 2 })

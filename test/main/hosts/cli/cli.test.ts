@@ -113,7 +113,7 @@ test.each([
   [['plan', 'no-such-folder'], 'does not exist'],
   [['plan', '.', '--time-limit', 'soon'], 'Give a number'],
   [['plan', '.', '--fast'], 'unknown option'],
-  [['solve', 'a.txt', '--format', 'carp'], 'does not have the format "carp"'],
+  [['solve', 'a.txt', '--format', 'gpx'], 'does not have the format "gpx"'],
 ])('%j exits with 2', async (args, words) => {
   expect(await cli(...args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(words) })
 })

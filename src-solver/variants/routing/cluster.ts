@@ -1,7 +1,7 @@
-import { checkPlan } from '../problem/checker.ts'
-import type { Plan, Route } from '../problem/plan.ts'
-import { distanceBetween, type Problem, type Travel } from '../problem/problem.ts'
-import { firstStation, lockerAt } from '../problem/stops.ts'
+import { checkPlan } from '../../problem/checker.ts'
+import type { Plan, Route } from '../../problem/plan.ts'
+import { distanceBetween, type Problem, type Travel } from '../../problem/problem.ts'
+import { firstStation, lockerAt } from '../../problem/stops.ts'
 
 /** A few routes of a plan as a problem of their own, with the vehicles that the other routes leave. */
 export class Cluster {

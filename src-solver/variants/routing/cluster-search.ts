@@ -1,10 +1,10 @@
 import type { Highs } from 'highs'
-import { randomStream } from '../engine/random.ts'
-import type { Settings } from '../engine/settings.ts'
-import { solveModel } from '../engine/solve-model.ts'
-import { routingModel, SERVE_ALL, toPaths, toPlan } from '../models/routing-model.ts'
-import type { Plan } from '../problem/plan.ts'
-import type { Problem } from '../problem/problem.ts'
+import { randomStream } from '../../engine/random.ts'
+import type { Settings } from '../../engine/settings.ts'
+import { solveModel } from '../../engine/solve-model.ts'
+import { routingModel, SERVE_ALL, toPaths, toPlan } from '../../models/routing-model.ts'
+import type { Plan } from '../../problem/plan.ts'
+import type { Problem } from '../../problem/problem.ts'
 import { Cluster, routesAround } from './cluster.ts'
 
 const WORK_LIMIT = 6e8

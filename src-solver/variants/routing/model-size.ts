@@ -1,13 +1,13 @@
 // Building the engine's graphs to measure them could itself run out of memory, so the rules' copies are only counted.
-import { affordableHolds } from '../models/fleet.ts'
-import { Lockers } from '../models/rules/lockers.ts'
-import { backhaulRule, waysideMemoryRule } from '../models/rules/order.ts'
-import type { Vertex } from '../models/rules/rule.ts'
-import { breakRule } from '../models/rules/time.ts'
-import { Vehicle } from '../models/rules/vehicle.ts'
-import { RoutingVariables } from '../models/variables.ts'
-import type { Problem } from '../problem/problem.ts'
-import { windowsOf } from '../problem/stops.ts'
+import { affordableHolds } from '../../models/fleet.ts'
+import { Lockers } from '../../models/rules/lockers.ts'
+import { backhaulRule, waysideMemoryRule } from '../../models/rules/order.ts'
+import type { Vertex } from '../../models/rules/rule.ts'
+import { breakRule } from '../../models/rules/time.ts'
+import { Vehicle } from '../../models/rules/vehicle.ts'
+import { RoutingVariables } from '../../models/variables.ts'
+import type { Problem } from '../../problem/problem.ts'
+import { windowsOf } from '../../problem/stops.ts'
 
 /** At least as many legs as the engine's graphs will have in all, and about as many if windows forbid few. */
 export function estimateLegs(problem: Problem): number {

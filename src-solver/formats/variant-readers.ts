@@ -1,0 +1,15 @@
+import type { Benchmark } from './benchmark.ts'
+import type { Line } from './lines.ts'
+import type { ReadOptions } from './options.ts'
+
+export interface VariantReader {
+  readonly format: string
+  readonly read: (lines: readonly Line[], options: ReadOptions) => Benchmark
+  /** The options that it honours. Any other is refused. */
+  readonly takes?: readonly (keyof ReadOptions)[]
+  /** Without it the format must be named. It is asked only about files that no ordinary reader recognises. */
+  readonly detect?: (lines: readonly Line[]) => boolean
+}
+
+/** The readers of every problem but ordinary routing. */
+export const VARIANT_READERS: readonly VariantReader[] = []

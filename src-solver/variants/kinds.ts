@@ -1,0 +1,33 @@
+// The kinds of problem that a run can solve. Each is loaded only when asked for, since start-up counts as solving time.
+import { InvalidProblemError } from '../problem/validate.ts'
+import type { Formulation } from './formulation.ts'
+
+interface KindModule<Problem, Plan> {
+  /** Throws an {@link InvalidProblemError} unless the solver can work with the problem. */
+  validate(problem: Problem): void
+  formulate(problem: Problem): Formulation<Plan>
+}
+
+/** By the problem's `kind`. An ordinary problem has none. */
+const KINDS = {
+  routing: () => import('./routing/formulation.ts'),
+} satisfies Record<string, () => Promise<KindModule<never, unknown>>>
+
+type Kind = keyof typeof KINDS
+type Formulators = { [Name in Kind]: Awaited<ReturnType<(typeof KINDS)[Name]>>['formulate'] }
+type Plans = { [Name in Kind]: Parameters<ReturnType<Formulators[Name]>['check']>[0] }
+
+export type AnyProblem = Parameters<Formulators[Kind]>[0]
+export type PlanOf<Problem> = Problem extends { readonly kind: infer Name extends Kind }
+  ? Plans[Name]
+  : Plans['routing']
+export type AnyPlan = PlanOf<AnyProblem>
+
+export async function loadKind<Problem extends AnyProblem>(
+  problem: Problem,
+): Promise<KindModule<Problem, PlanOf<Problem>>> {
+  if (typeof problem !== 'object' || problem === null) throw new InvalidProblemError('The problem must be an object.')
+  const { kind = 'routing' } = problem as { readonly kind?: Kind }
+  if (Object.hasOwn(KINDS, kind)) return (await KINDS[kind]()) as unknown as KindModule<Problem, PlanOf<Problem>>
+  throw new InvalidProblemError(`kind is ${String(kind)}, but must be one of ${Object.keys(KINDS).join(', ')}.`)
+}
