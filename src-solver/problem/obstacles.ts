@@ -144,7 +144,7 @@ function closerCall(first: Shortfall, second: Shortfall): Shortfall {
 /** The searches are quadratic and answer for all customers, and a Problem never changes. */
 const waysByProblem = new WeakMap<Problem, Map<VehicleType, QuickestWays>>()
 
-function rememberedWays(problem: Problem, type: VehicleType): QuickestWays {
+export function rememberedWays(problem: Problem, type: VehicleType): QuickestWays {
   const byType = waysByProblem.get(problem) ?? new Map<VehicleType, QuickestWays>()
   const ways = byType.get(type) ?? new QuickestWays(problem, type)
   waysByProblem.set(problem, byType.set(type, ways))
