@@ -30,8 +30,12 @@ const MOST_GRAPHS = 32
 const MOST_LEGS = 400_000
 
 /** `cargoRules` take the place of the rules of load and backhauls, and give every route a direction. */
-export function buildFleet(problem: Problem, isPriced: boolean, cargoRules?: (vehicle: Vehicle) => GraphRule[]): Fleet {
-  const vehicles = problem.vehicleTypes.map((_, index) => new Vehicle(problem, index))
+export function buildFleet(
+  problem: Problem,
+  isPriced: boolean,
+  cargoRules?: (vehicle: Vehicle) => GraphRule[],
+  vehicles: readonly Vehicle[] = problem.vehicleTypes.map((_, index) => new Vehicle(problem, index)),
+): Fleet {
   const clocks = vehicles.map((vehicle) => clockOf(vehicle, isPriced))
   const isReversible = !cargoRules && vehicles.every((vehicle, index) => runsBothWays(vehicle, clocks[index]))
   const variables = new RoutingVariables(problem, isReversible)
@@ -48,6 +52,7 @@ export function buildFleet(problem: Problem, isPriced: boolean, cargoRules?: (ve
         ...(cargoRules?.(vehicle) ?? [loadRule(vehicle, hold, isReversible), backhaulRule(vehicle)]),
         limitsRule(vehicle, isReversible),
         isRelaxed ? waysideMemoryRule(vehicle) : {},
+        ...vehicle.ownRules,
       ]
       return vehicleGraph({ vehicle, rules, duration: clock.duration, isPriced }, variables)
     }),
@@ -72,10 +77,11 @@ export function routesOf({ graphs }: Fleet, type?: number): Expression {
 }
 
 /** Whether each route may be driven backward at no difference. */
-function runsBothWays({ problem, type }: Vehicle, clock: Clock): boolean {
+function runsBothWays({ problem, type, hasOneWayStops }: Vehicle, clock: Clock): boolean {
   const travel = travelOf(problem, type)
   return (
     clock.kind !== 'windows' &&
+    !hasOneWayStops &&
     endDepotOf(type) === type.depot &&
     !problem.stations?.length &&
     !problem.customers.some(({ isPickup }) => isPickup) &&

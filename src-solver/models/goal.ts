@@ -61,7 +61,7 @@ function timesOf(problem: Problem, type: VehicleType): number[] {
   ].filter(Number.isFinite)
 }
 
-function spreadOf(values: Iterable<number>): Spread {
+export function spreadOf(values: Iterable<number>): Spread {
   let step = 0
   let largest = 0
   for (const value of values) {

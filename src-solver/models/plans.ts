@@ -31,11 +31,17 @@ export function toPlan(fleet: Fleet, { paths, masterValues }: Solution): Plan {
 }
 
 /** Columns to start from. Each stop is reached as early as it can be, so a route that needs better timing is left out. */
-export function toPaths({ problem, graphs }: Fleet, { routes, parcels }: Plan): Path[] {
+export function toPaths(
+  { problem, graphs }: Fleet,
+  { routes, parcels }: Plan,
+  isChosen: (vertex: Vertex) => boolean = () => true,
+): Path[] {
   const standsFor = (stop: number): ((vertex: Vertex) => boolean) => {
     const load = totalLoad(problem, ordersAt(problem, parcels, stop), 0)
     return (vertex: Vertex): boolean =>
-      vertex.stop === stop && (!vertex.parcels || (vertex.parcels.least <= load && load <= vertex.parcels.most))
+      vertex.stop === stop &&
+      isChosen(vertex) &&
+      (!vertex.parcels || (vertex.parcels.least <= load && load <= vertex.parcels.most))
   }
   return routes.flatMap(({ vehicleType, stops }) => {
     const steps = stops.map(standsFor)

@@ -8,6 +8,7 @@ import { costScope, type Goal } from './goal.ts'
 import { nearestStops } from './nearest-stops.ts'
 import { overloadCuts } from './overload-cuts.ts'
 import { toPlan } from './plans.ts'
+import type { Vehicle } from './rules/vehicle.ts'
 import { combine } from './variables.ts'
 
 export { costScope, type Goal, SERVE_ALL } from './goal.ts'
@@ -16,9 +17,9 @@ export { toPaths, toPlan, toRoute } from './plans.ts'
 export type RoutingModel = Model & Fleet
 
 /** One graph or more for each vehicle type, and one packing set for each customer and each locker. */
-export function routingModel(problem: Problem, goal: Goal): RoutingModel {
+export function routingModel(problem: Problem, goal: Goal, vehicles?: readonly Vehicle[]): RoutingModel {
   const isPriced = goal.minimise === 'cost'
-  const fleet = buildFleet(problem, isPriced)
+  const fleet = buildFleet(problem, isPriced, undefined, vehicles)
   const { variables, lockers } = fleet
   const omissions = omissionsOf(fleet, goal)
   const weighsParcels = lockers.classes.some((classes) => classes.length > 0)

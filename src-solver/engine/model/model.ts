@@ -60,6 +60,8 @@ export interface Graph {
   readonly tokens?: Tokens
   /** Per vertex, a small number or -1. Enumeration tells paths apart by their marks too. Only for vertices with a set. */
   readonly marks?: Int32Array
+  /** Per vertex, the one of the same set that stands for it when a path is walked backward; itself by default. */
+  readonly mirrors?: Int32Array
   /** Paid once by every path. */
   readonly pathCost: number
   /** The variable that counts this graph's paths. No arc maps to it. */

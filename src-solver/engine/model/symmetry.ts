@@ -2,7 +2,7 @@ import type { Graph } from './model.ts'
 
 export function mirrorOf(graph: Graph, vertex: number): number {
   if (vertex === graph.source) return graph.sink
-  return vertex === graph.sink ? graph.source : vertex
+  return vertex === graph.sink ? graph.source : (graph.mirrors?.[vertex] ?? vertex)
 }
 
 /**

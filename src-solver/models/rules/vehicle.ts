@@ -2,7 +2,7 @@ import { distanceBetween, durationBetween, type Problem, type VehicleType } from
 import { endDepotOf, firstStation, siteAt, stationAt, stopCount, travelOf, workingHours } from '../../problem/stops.ts'
 import type { Distance, Time } from '../../problem/units.ts'
 import { mostCalls } from '../station-calls.ts'
-import { NO_STOP, NOWHERE, type Vertex } from './rule.ts'
+import { type GraphRule, NO_STOP, NOWHERE, type Vertex } from './rule.ts'
 
 /** How long legs are: the sum over all vertices of the shortest that leaves, and the most that a route can need. */
 export interface Extent {
@@ -20,6 +20,9 @@ export class Vehicle {
   readonly type: VehicleType
   /** The stops that it may visit, then the start and the end. */
   readonly vertices: readonly Vertex[]
+  /** For a kind of problem with rules beyond the ordinary ones. */
+  readonly ownRules: readonly GraphRule[] = []
+  readonly hasOneWayStops: boolean = false
 
   constructor(problem: Problem, index: number) {
     this.problem = problem
