@@ -40,7 +40,7 @@ export class FleetMoves {
     const tour = tours.touched[random.below(tours.touchedCount)]
     if (tours.stopCount[tour] === 0) return
     const type = random.below(tours.network.typeCount)
-    if (ledger.hasSpare(type)) tours.setType(tour, type)
+    if (ledger.hasSpare(type, tours.type[tour])) tours.setType(tour, type)
     else if (tours.touchedCount > 1 && random.chance(0.5))
       this.swapTypes(tour, tours.touched[random.below(tours.touchedCount)])
     else this.swapTypes(tour, ledger.tours[random.below(ledger.drivenCount)])
@@ -73,15 +73,23 @@ export class FleetMoves {
     const { ledger } = tours
     const present = tours.type[tour]
     const newlyOwed = Number(ledger.owed(present) >= 0) - Number(ledger.owed(type) > 0)
-    const owedPrice = newlyOwed * this.penalties.shortfall.value
-    const change = this.changeAs(tour, type, Math.max(0, -owedPrice))
-    if (ledger.hasSpare(type)) this.consider(change + owedPrice, type, NONE)
-    if (change >= 0 || (ledger.hasSpare(type) && newlyOwed <= 0)) return
+    const sharedPrice = this.sharedPrice(present, type, tours.load[tour])
+    const fleetPrice = newlyOwed * this.penalties.shortfall.value + sharedPrice
+    const change = this.changeAs(tour, type, Math.max(0, -fleetPrice))
+    const isSpare = ledger.hasSpare(type, present)
+    if (isSpare) this.consider(change + fleetPrice, type, NONE)
+    if (change >= 0 || (isSpare && newlyOwed <= 0 && sharedPrice <= 0)) return
     for (let rank = 0; rank < ledger.drivenCount; rank++) {
       const partner = ledger.tours[rank]
       if (tours.type[partner] !== type) continue
-      this.consider(change + this.changeAs(partner, present, this.best.change - change), type, partner)
+      const own = change + this.sharedPrice(present, type, tours.load[tour] - tours.load[partner])
+      this.consider(own + this.changeAs(partner, present, this.best.change - own), type, partner)
     }
+  }
+
+  private sharedPrice(from: number, to: number, load: number): number {
+    const { shared } = this.tours.ledger
+    return shared === null ? 0 : shared.priceOfMoving(from, to, load, this.penalties.sharedOverload.value)
   }
 
   private consider(change: number, type: number, partner: number): void {

@@ -48,8 +48,23 @@ export class Insertion {
     this.tryNewTours(visit)
     bidder?.beginFirstRound()
     this.tryDrivenTours(visit, thorough, limit)
-    if (bidder?.endFirstRound(visit)) this.tryDrivenTours(visit, thorough, limit)
+    if (bidder?.endFirstRound(visit, this.surcharge(visit, this.typeOfBid())))
+      this.tryDrivenTours(visit, thorough, limit)
+    const { ledger, network } = this.tours
+    if (ledger.shared !== null && ledger.shared.loads.excessFrom(this.typeOfBid(), network.demand[visit]) > 0)
+      bid.breaksRule = true
     return bid.price < limit
+  }
+
+  private typeOfBid(): number {
+    return this.bid.tour === NONE ? this.bid.type : this.tours.type[this.bid.tour]
+  }
+
+  /** What shared costs and limits add on any tour of the type. */
+  private surcharge(visit: number, type: number): number {
+    const { ledger, network } = this.tours
+    if (ledger.shared === null) return 0
+    return ledger.shared.priceOfAdding(type, network.demand[visit], this.penalties.sharedOverload.value)
   }
 
   /** A vehicle that may go there can be far away, so a faulty place does not end a quick search. */
@@ -89,8 +104,19 @@ export class Insertion {
     tours.meter.work += NEARBY
   }
 
-  /** Most tours are ruled out by their load alone. */
+  /** A surcharge is the same all along a tour, so the bid is lowered by it meanwhile. */
   private tryTour(visit: number, tour: number, thorough: boolean): void {
+    const { bid, tours } = this
+    if (tours.ledger.shared === null) return this.tryOwnCosts(visit, tour, thorough)
+    const { price } = bid
+    const surcharge = this.surcharge(visit, tours.type[tour])
+    const lowered = (bid.price = price - surcharge)
+    this.tryOwnCosts(visit, tour, thorough)
+    bid.price = bid.price === lowered ? price : bid.price + surcharge
+  }
+
+  /** Most tours are ruled out by their load alone. */
+  private tryOwnCosts(visit: number, tour: number, thorough: boolean): void {
     const { network, ledger, load, type } = this.tours
     if (this.bidder !== null) this.toll = this.bidder.toll(visit, tour, thorough)
     else {
@@ -148,7 +174,7 @@ export class Insertion {
     for (let type = 0; type < network.typeCount; type++) {
       if (!ledger.hasSpare(type)) continue
       const cost = network.fixedCost[type] + network.costPerDistance[type] * network.depotLegs(type, visit, visit)
-      const reward = ledger.owed(type) > 0 ? penalties.shortfall.value : 0
+      const reward = (ledger.owed(type) > 0 ? penalties.shortfall.value : 0) - this.surcharge(visit, type)
       if (cost - reward >= bid.price) continue
       if (bidder !== null) {
         bidder.tryNewTour(visit, type, reward)

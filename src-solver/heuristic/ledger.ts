@@ -1,7 +1,8 @@
 /** The totals of the working plan, kept in step tour by tour. All are whole numbers, so they never drift. */
-import { excess } from './amounts.ts'
+import { excess, NONE } from './amounts.ts'
 import type { Network } from './network.ts'
 import type { Appraisal } from './rules/appraisal.ts'
+import { SharedLedger, type Sharing } from './sharing.ts'
 
 const IDLE = -1
 
@@ -20,6 +21,7 @@ export class Ledger {
   /** The first `drivenCount` entries are the tours with stops; the rest are idle. */
   readonly tours: Int32Array
   drivenCount = 0
+  readonly shared: SharedLedger | null
 
   // By tour, as last booked.
   readonly costOf: Float64Array
@@ -33,8 +35,9 @@ export class Ledger {
   private readonly drivenByType: Int32Array
   private readonly network: Network
 
-  constructor(network: Network) {
+  constructor(network: Network, sharing?: Sharing) {
     this.network = network
+    this.shared = sharing ? new SharedLedger(sharing, network.tourCount) : null
     this.shortfall = network.leastRoutes.reduce((sum, routes) => sum + routes, 0)
     this.tours = Int32Array.from({ length: network.tourCount }, (_, tour) => tour)
     this.rankOf = this.tours.slice()
@@ -48,7 +51,11 @@ export class Ledger {
   }
 
   get feasible(): boolean {
-    return this.allSound && this.shortfall + this.overflow === 0
+    return this.allSound && this.shortfall + this.overflow + this.sharedOverload === 0
+  }
+
+  get sharedOverload(): number {
+    return this.shared === null ? 0 : this.shared.loads.excess
   }
 
   get allSound(): boolean {
@@ -65,8 +72,10 @@ export class Ledger {
     return this.tours[this.drivenCount]
   }
 
-  hasSpare(type: number): boolean {
-    return this.drivenByType[type] < this.network.vehicles[type]
+  /** `released` is the type that the tour in question has so far. */
+  hasSpare(type: number, released: number = NONE): boolean {
+    if (this.drivenByType[type] >= this.network.vehicles[type]) return false
+    return this.shared === null || this.shared.hasRoomFor(type, released)
   }
 
   /** How many routes the type is short of `leastRoutes`; negative when it has more. */

@@ -59,7 +59,8 @@ export class Penalties {
   /** Of each fault, and of each parcel too many. */
   readonly fault = new Price(TARGET_FAULTLESS)
   readonly shortfall = new Price(TARGET_KEPT)
-  private readonly prices = [this.overload, this.warp, this.overrun, this.fault, this.shortfall]
+  readonly sharedOverload = new Price(TARGET_KEPT)
+  private readonly prices = [this.overload, this.warp, this.overrun, this.fault, this.shortfall, this.sharedOverload]
   private readonly period: number
   private observations = 0
 
@@ -71,6 +72,7 @@ export class Penalties {
     // The more tours there are, the more surely each must keep the rules for the plan to do so.
     const opening = (OPENING * this.period) / SHORTEST_PERIOD
     this.overload.reset(Math.max(scales.legCost, scales.routeCost / 10) / scales.demand, opening)
+    this.sharedOverload.reset(scales.legCost / scales.demand, opening)
     this.warp.reset(scales.legCost / scales.legTime, opening)
     this.overrun.reset(scales.legCost / scales.legDistance, opening)
     this.fault.reset(Math.max(4 * scales.legCost, scales.routeCost / 4), opening)
@@ -83,8 +85,9 @@ export class Penalties {
   }
 
   /** The penalised cost that plans are accepted by. */
-  priceOf({ cost, overload, warp, overrun, faults, overflow, shortfall }: Ledger): number {
-    return cost + (this.chargeFor(overload, warp, overrun, faults + overflow) + this.shortfall.value * shortfall)
+  priceOf({ cost, overload, warp, overrun, faults, overflow, shortfall, sharedOverload }: Ledger): number {
+    const acrossTours = this.shortfall.value * shortfall + this.sharedOverload.value * sharedOverload
+    return cost + (this.chargeFor(overload, warp, overrun, faults + overflow) + acrossTours)
   }
 
   /** The penalised cost of a route, or of a change to one. */
@@ -103,6 +106,7 @@ export class Penalties {
     this.overrun.observe(ledger.overrun)
     this.fault.observe(ledger.faults + ledger.overflow)
     this.shortfall.observe(ledger.shortfall)
+    this.sharedOverload.observe(ledger.sharedOverload)
     if (++this.observations < this.period) return
     this.observations = 0
     for (const price of this.prices) price.review(this.period)

@@ -5,6 +5,7 @@ import { Clock } from './clock.ts'
 import { Cycles } from './cycles.ts'
 import type { OfferedRoute } from './partition/offered-routes.ts'
 import { Random } from './random.ts'
+import { sharedCost, type Sharing } from './sharing.ts'
 import { Walk } from './walk.ts'
 
 export type { OfferedRoute }
@@ -17,18 +18,22 @@ export interface SearchOptions {
   readonly start?: Plan
   /** Throws when a predicted change differs from the checker's. For tests: it is very slow. */
   readonly audit?: boolean
+  /** Costs and limits across routes, which the checker knows nothing of. */
+  readonly sharing?: Sharing
 }
 
 /** The heuristic, as an anytime search that the caller drives in slices. See docs/heuristic.md. */
 export class Search {
   private readonly problem: Problem
+  private readonly sharing: Sharing | undefined
   private readonly cycles: Cycles
   private readonly slices: Iterator<void>
   private readonly unservableCount: number
 
-  constructor(problem: Problem, { seed, deadline = Infinity, start, audit = false }: SearchOptions) {
+  constructor(problem: Problem, { seed, deadline = Infinity, start, audit = false, sharing }: SearchOptions) {
     const random = new Random(seed)
-    const walk = new Walk(problem, random, audit)
+    const walk = new Walk(problem, random, audit, sharing)
+    this.sharing = sharing
     this.problem = problem
     this.unservableCount = walk.tours.unservableCount
     this.cycles = new Cycles(walk, random, new Clock(deadline))
@@ -51,7 +56,9 @@ export class Search {
   /** Takes a plan found elsewhere, as `best` if it is better and as material for the search. Ignores an infeasible one. */
   offer(plan: Plan): void {
     const { violations, cost, unserved } = checkPlan(this.problem, plan)
-    if (violations.length === 0) this.cycles.offer({ plan, cost, absentCount: unserved.length - this.unservableCount })
+    if (violations.length > 0) return
+    const total = cost + (this.sharing ? sharedCost(this.problem, this.sharing, plan) : 0)
+    if (total < Infinity) this.cycles.offer({ plan, cost: total, absentCount: unserved.length - this.unservableCount })
   }
 
   /** Takes routes found elsewhere as material for set partitioning. Ignores those that no plan could hold. */

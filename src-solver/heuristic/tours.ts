@@ -11,6 +11,7 @@ import { Ledger } from './ledger.ts'
 import type { Network } from './network.ts'
 import { Appraiser } from './rules/appraiser.ts'
 import { Savepoint } from './savepoint.ts'
+import type { Sharing } from './sharing.ts'
 import { Meter } from './slices.ts'
 import { ABSENT, ASSIGNED, UNUSED } from './standing.ts'
 import { Timetable } from './timetable.ts'
@@ -53,7 +54,7 @@ export class Tours {
   private readonly savepoint: Savepoint
   private lastCall: number
 
-  constructor(network: Network) {
+  constructor(network: Network, sharing?: Sharing) {
     const { nodeCount, tourCount } = network
     this.network = network
     this.focus = network.visits
@@ -68,7 +69,7 @@ export class Tours {
     this.distance = new Float64Array(tourCount)
     this.touched = new Int32Array(tourCount)
     this.isTouched = new Uint8Array(tourCount)
-    this.ledger = new Ledger(network)
+    this.ledger = new Ledger(network, sharing)
     this.timetable = new Timetable(network, this.next, this.previous)
     this.assignments = new Assignments(network, this.ledger)
     this.option = this.assignments.option
@@ -252,5 +253,7 @@ export class Tours {
     if (this.stopCount[tour] === 0) ledger.bookIdle(tour)
     else if (appraiser !== null) ledger.bookAppraised(tour, type, appraiser.review(tour, type, this.next))
     else ledger.bookPlain(tour, type, this.distance[tour], this.load[tour], this.timetable.warpOf(tour))
+    if (ledger.shared !== null)
+      ledger.cost += ledger.shared.book(tour, this.stopCount[tour] === 0 ? NONE : type, this.load[tour])
   }
 }

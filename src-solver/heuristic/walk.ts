@@ -16,6 +16,7 @@ import type { Random } from './random.ts'
 import { Incumbent } from './incumbent.ts'
 import { Recreation } from './recreation.ts'
 import { Ruin } from './ruin.ts'
+import type { Sharing } from './sharing.ts'
 import { StationMoves } from './station-moves.ts'
 import { exchangeTails, splitTour } from './tail-exchange.ts'
 import { Tours } from './tours.ts'
@@ -63,10 +64,10 @@ export class Walk {
   private readonly fleetMoves: FleetMoves
   private readonly audit: Audit | null
 
-  constructor(problem: Problem, random: Random, audited: boolean) {
+  constructor(problem: Problem, random: Random, audited: boolean, sharing?: Sharing) {
     const network = new Network(problem)
     this.random = random
-    this.tours = new Tours(network)
+    this.tours = new Tours(network, sharing)
     this.neighbours = new Neighbours(network)
     this.incumbent = new Incumbent(network)
     this.penalties = new Penalties(network.servable.length)

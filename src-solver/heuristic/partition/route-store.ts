@@ -18,11 +18,16 @@ export interface PricedRoute extends Route {
   readonly cost: number
 }
 
+/** With what a `Sharing` charges for its load. */
+function drivingCost({ ledger, type, load }: Tours, tour: number): number {
+  return ledger.costOf[tour] + (ledger.shared === null ? 0 : ledger.shared.costPerLoad[type[tour]] * load[tour])
+}
+
 export function pricedRouteOf(tours: Tours, tour: number): PricedRoute {
   const { network, assignments } = tours
   const stops = stopsOf(network, tours, tour)
   const parcels: Parcel[] = []
-  let cost = tours.ledger.costOf[tour]
+  let cost = drivingCost(tours, tour)
   for (const stop of stops) {
     if (!network.isLocker(stop)) continue
     for (const customer of assignments.parcels[stop].subarray(0, assignments.parcelCount[stop])) {
@@ -83,7 +88,7 @@ export class RouteStore {
     const { tours } = this
     const { network, next, assignments } = tours
     let key = this.typeKeys[tours.type[tour]]
-    let cost = tours.ledger.costOf[tour]
+    let cost = drivingCost(tours, tour)
     for (let node = tours.first(tour); network.isStop(node); node = next[node]) {
       if (network.isVisit(node)) key ^= this.visitKeys[node]
       if (!network.isLocker(node)) continue

@@ -45,13 +45,13 @@ export class Bidder {
     this.trustsEstimates = true
   }
 
-  /** Makes the bid's price exact, and says whether a second round is due. `stop` is that of the winner. */
-  endFirstRound(stop: number): boolean {
+  /** Makes the bid's price exact, and says whether a second round is due. `stop` and `surcharge` are the winner's. */
+  endFirstRound(stop: number, surcharge: number = 0): boolean {
     const { bid, certain } = this
     if (this.estimator.isExact || bid.price === certain.price) return false
     const estimate = bid.price
     const change = this.appraise(bid.tour, bid.before, bid.leading, stop, bid.trailing)
-    this.setPrice(this.penalties.priceOfRoute(change), change)
+    this.setPrice(this.penalties.priceOfRoute(change) + surcharge, change)
     if (bid.price <= estimate) return false
     if (bid.price >= certain.price) bid.copy(certain)
     this.trustsEstimates = false
