@@ -46,5 +46,5 @@ async function tryElectron() {
 }
 
 if (!flags.includes('--browser')) console.error(`${await tryElectron()}, so Routebound opens in your browser instead.`)
-const serve = [join(root, 'out/main/cli.js'), 'serve', ...(process.stdout.isTTY ? ['--open'] : [])]
+const serve = [join(root, 'out/main/cli.js'), 'serve', ...(process.stdout.isTTY ? ['--open', '--recover'] : [])]
 process.exitCode = await run(process.execPath, [...serve, ...flags.filter((flag) => flag !== '--browser')])

@@ -2,6 +2,7 @@
 import type { z } from 'zod'
 import type { Failure } from './faults.ts'
 import type { MenuCommand } from './menu-commands.ts'
+import { backupRequests, type BackupResponses } from './methods/backups.ts'
 import { dayRequests, type DayResponses } from './methods/days.ts'
 import { type ExportEvent, exportRequests, type ExportResponses } from './methods/exporting.ts'
 import type { TransferredFile } from './methods/fields.ts'
@@ -17,9 +18,21 @@ export { type Preferences, preferencesSchema } from './preferences.ts'
 /** Relative to the page. The host answers only while `onlineTiles` is on, so the page itself never goes online. */
 export const TILE_URL = 'tiles/{z}/{x}/{y}.png'
 
-export const requestSchemas = { ...dayRequests, ...importRequests, ...planRequests, ...exportRequests, ...roadRequests }
+export const requestSchemas = {
+  ...dayRequests,
+  ...importRequests,
+  ...planRequests,
+  ...exportRequests,
+  ...roadRequests,
+  ...backupRequests,
+}
 
-export type Responses = DayResponses & ImportResponses & PlanResponses & ExportResponses & RoadResponses
+export type Responses = DayResponses &
+  ImportResponses &
+  PlanResponses &
+  ExportResponses &
+  RoadResponses &
+  BackupResponses
 
 export type Method = keyof typeof requestSchemas
 export type RequestOf<M extends Method> = z.input<(typeof requestSchemas)[M]>
@@ -33,6 +46,8 @@ export type ApiEvent =
   /** Travel is being worked out for a plan. `fraction` is `null` once that is over. */
   | { readonly type: 'preparing'; readonly dayId: number; readonly fraction: number | null }
   | ExportEvent
+  /** A backup was restored, so nothing that the window has read still holds. */
+  | { readonly type: 'workspace-replaced' }
   /** From Electron's menu. */
   | { readonly type: 'menu'; readonly command: MenuCommand }
   /** From Electron's File > Import dialog: treat them like files picked in the page. */

@@ -3,6 +3,7 @@ export type MenuCommand =
   | 'new-day'
   | 'copy-day'
   | 'settings'
+  | 'backups'
   | 'undo'
   | 'redo'
   | 'plan'

@@ -2,20 +2,23 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import type { ZodError } from 'zod'
-import { type ApiEvent, type Method, type ParsedRequestOf, type Reply, requestSchemas } from '../api/contract.ts'
+import { type ApiEvent, type Method, type Reply, requestSchemas } from '../api/contract.ts'
 import { ApiError, type Failure, InputError, messageOf } from '../api/faults.ts'
 import { ExportJobs } from '../export/export-jobs.ts'
 import { onDisk } from '../import/disk.ts'
 import { RoadMaps } from '../roads/road-maps.ts'
 import { Planner } from '../solving/planner.ts'
 import type { LaunchSolver } from '../solving/solver-run.ts'
-import { Workspace, WORKSPACE_FILE } from '../store/workspace.ts'
-import type { Context, Handlers } from './context.ts'
+import { explainSqliteError } from '../store/storage-faults.ts'
+import { WORKSPACE_FILE } from '../store/workspace.ts'
+import { backupHandlers } from './backup-handlers.ts'
+import type { Handlers } from './context.ts'
 import { dayHandlers } from './day-handlers.ts'
 import { exportHandlers } from './export-handlers.ts'
 import { importHandlers } from './import-handlers.ts'
 import { planHandlers } from './plan-handlers.ts'
 import { roadHandlers } from './road-handlers.ts'
+import { WorkspaceKeeper } from './workspace-keeper.ts'
 
 export interface Backend {
   /** Takes anything, since it comes from another process, and never rejects. */
@@ -32,6 +35,8 @@ export interface BackendOptions {
   readonly dataFolder: string
   readonly samplesFolder: string
   readonly launchSolver: LaunchSolver
+  /** Starts even on a workspace that is damaged or from a newer version, so that the window can offer the backups. */
+  readonly offersRecovery?: boolean
 }
 
 const handlers: Handlers = {
@@ -47,43 +52,50 @@ const handlers: Handlers = {
   },
 }
 
-export function openBackend({ dataFolder, samplesFolder, launchSolver }: BackendOptions): Backend {
+export function openBackend({ dataFolder, samplesFolder, launchSolver, offersRecovery }: BackendOptions): Backend {
   onDisk(dataFolder, () => mkdirSync(dataFolder, { recursive: true }))
-  const workspace = new Workspace(join(dataFolder, WORKSPACE_FILE))
+  const file = join(dataFolder, WORKSPACE_FILE)
   const roadMaps = new RoadMaps(join(dataFolder, 'road-map'))
-  workspace.roadMap = () => roadMaps.current()
   const listeners = new Set<(event: ApiEvent) => void>()
   const announce = (event: ApiEvent): void => listeners.forEach((listener) => listener(event))
-  const planner = new Planner(workspace, launchSolver, announce)
-  const exports = new ExportJobs(announce)
-  const context = { workspace, planner, exports, roadMaps, samplesFolder }
+  const keeper = new WorkspaceKeeper(file, (workspace) => {
+    workspace.roadMap = () => roadMaps.current()
+    const planner = new Planner(workspace, launchSolver, announce)
+    return { workspace, planner, exports: new ExportJobs(announce), roadMaps, samplesFolder }
+  })
+  // Either throws what stands in the way.
+  if (offersRecovery) keeper.status()
+  else keeper.context()
+  const withoutWorkspace = backupHandlers(keeper, announce)
+
+  async function answer(method: unknown, request: unknown): Promise<unknown> {
+    if (typeof method !== 'string' || !Object.hasOwn(requestSchemas, method)) {
+      throw new InputError({ problem: `The api has no method "${String(method)}".`, remedy: 'Reload the window.' })
+    }
+    const parsed = requestSchemas[method as Method].safeParse(request)
+    if (!parsed.success) throw toInputError(parsed.error)
+    try {
+      return await (method in withoutWorkspace
+        ? withoutWorkspace[method as keyof typeof withoutWorkspace](parsed.data as never)
+        : handlers[method as keyof Handlers](parsed.data as never, keeper.context()))
+    } catch (error) {
+      throw explainSqliteError(file, error)
+    }
+  }
 
   return {
-    call: (method, request) =>
-      toReply(() => {
-        if (typeof method === 'string' && Object.hasOwn(handlers, method))
-          return handle(method as Method, request, context)
-        throw new InputError({ problem: `The api has no method "${String(method)}".`, remedy: 'Reload the window.' })
-      }),
+    call: (method, request) => toReply(() => answer(method, request)),
     onEvent(listener) {
       listeners.add(listener)
       return () => listeners.delete(listener)
     },
-    allowsOnlineTiles: () => workspace.preferences().onlineTiles,
+    allowsOnlineTiles: () => keeper.workspace?.preferences().onlineTiles ?? false,
     roadMaps,
     async close() {
-      exports.cancelAll()
-      await planner.stop()
+      await keeper.close()
       await roadMaps.close()
-      workspace.close()
     },
   }
-}
-
-function handle<M extends Method>(method: M, request: unknown, context: Context): unknown {
-  const parsed = requestSchemas[method].safeParse(request)
-  if (!parsed.success) throw toInputError(parsed.error)
-  return handlers[method](parsed.data as ParsedRequestOf<M>, context)
 }
 
 function toInputError({ issues }: ZodError): InputError {

@@ -1,4 +1,5 @@
 import type { Method, ParsedRequestOf, Responses } from '../api/contract.ts'
+import type { BackupResponses } from '../api/methods/backups.ts'
 import type { ExportJobs } from '../export/export-jobs.ts'
 import type { RoadMaps } from '../roads/road-maps.ts'
 import type { Planner } from '../solving/planner.ts'
@@ -12,6 +13,6 @@ export interface Context {
   readonly samplesFolder: string
 }
 
-export type Handlers<Methods extends Method = Method> = {
+export type Handlers<Methods extends Method = Exclude<Method, keyof BackupResponses>> = {
   readonly [M in Methods]: (request: ParsedRequestOf<M>, context: Context) => Responses[M] | Promise<Responses[M]>
 }

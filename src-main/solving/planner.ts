@@ -110,6 +110,7 @@ export class Planner {
         plans.save(plan)
       } catch (error) {
         plan = { ...plan, state: 'failed', failure: `The plan could not be saved: ${messageOf(error)}` }
+        plans.saveWhenPossible(plan)
       }
       this.#announce({ type: 'plan', plan })
     })

@@ -1,6 +1,7 @@
 /**
  * Migration n brings a workspace from `user_version` n - 1 to n. Append only: released ones never change.
- * Rows and settings are JSON read through the api's schemas, so a new field with a default needs no migration.
+ * Rows and settings are JSON read through the api's schemas, so a new field with a default needs no SQL.
+ * A release with such fields still adds a migration, so that earlier ones refuse the workspace.
  */
 export const MIGRATIONS: readonly string[] = [
   `
@@ -74,4 +75,5 @@ export const MIGRATIONS: readonly string[] = [
     plan_id INTEGER NOT NULL REFERENCES plans ON DELETE CASCADE
   ) STRICT;
   `,
+  '-- Days may be of kinds that version 1 would take for plain deliveries, dropping the fields that it does not know.',
 ]

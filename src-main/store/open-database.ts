@@ -1,49 +1,42 @@
 import Sqlite, { type Database } from 'better-sqlite3'
-import { InputError } from '../api/faults.ts'
+import { accessSync, constants, existsSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { APPLICATION_ID, checkDatabase } from './check-database.ts'
 import { MIGRATIONS } from './migrations.ts'
+import { onStorage } from './storage-faults.ts'
 
-/** "RtBd", in the file's header. */
-const APPLICATION_ID = 0x52744264
-
-const NOT_OURS = { problem: 'This is not a Routebound workspace.', remedy: 'Move it away, or use another folder.' }
-
-const OPENING_FAULTS: Readonly<Record<string, { problem: string; remedy: string }>> = {
-  SQLITE_BUSY: { problem: 'Another Routebound has this workspace open.', remedy: 'Use that one, or close it first.' },
-  SQLITE_NOTADB: NOT_OURS,
-  SQLITE_CORRUPT: { problem: 'The workspace is damaged. It was left as it is.', remedy: 'Restore it from a copy.' },
-  SQLITE_CANTOPEN: { problem: 'The workspace cannot be opened.', remedy: 'Check that you may write to its folder.' },
-  SQLITE_READONLY: { problem: 'The workspace is read-only.', remedy: 'Allow writing to it and to its folder.' },
+export interface OpeningOptions {
+  /** Called with a sound file of an earlier version. If it throws, the file stays at that version. */
+  readonly beforeMigration?: (database: Database) => void
+  readonly migrations?: readonly string[]
 }
 
-export function openDatabase(file: string): Database {
-  let database: Database | undefined
-  try {
-    database = new Sqlite(file, { timeout: 500 })
-    // The lock is held until close, so a plan still marked as running can only be left over from a crash.
-    database.pragma('locking_mode = EXCLUSIVE')
-    database.pragma('foreign_keys = ON')
-    database.transaction(migrate).exclusive(database)
-    return database
-  } catch (error) {
-    database?.close()
-    const known = error instanceof Sqlite.SqliteError ? OPENING_FAULTS[error.code.split('_', 2).join('_')] : undefined
-    throw known ? new InputError({ file, ...known }) : error
-  }
+/** Locks, checks and migrates the file, or makes it. A file that is refused has not been written to. */
+export function openDatabase(file: string, options: OpeningOptions = {}): Database {
+  return onStorage(file, () => {
+    // SQLite would open these for reading without a word, and fail only at the first edit.
+    if (existsSync(file)) for (const path of [file, dirname(file)]) accessSync(path, constants.W_OK)
+    const database = new Sqlite(file, { timeout: 500 })
+    try {
+      // The lock is held until close, so a plan still marked as running can only be left over from a crash.
+      database.pragma('locking_mode = EXCLUSIVE')
+      database.pragma('foreign_keys = ON')
+      migrate(database, options)
+      return database
+    } catch (error) {
+      database.close()
+      throw error
+    }
+  })
 }
 
-function migrate(database: Database): void {
-  const file = database.name
-  const version = database.pragma('user_version', { simple: true }) as number
-  const isEmpty = database.prepare('SELECT 1 FROM sqlite_schema').get() === undefined
-  if (!isEmpty && database.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-    throw new InputError({ file, ...NOT_OURS })
-  }
-  if (version > MIGRATIONS.length) {
-    const problem = 'This workspace was written by a newer Routebound. It was left as it is.'
-    throw new InputError({ file, problem, remedy: 'Update Routebound to open it.' })
-  }
-  if (version === MIGRATIONS.length) return
-  for (const migration of MIGRATIONS.slice(version)) database.exec(migration)
-  database.pragma(`application_id = ${APPLICATION_ID}`)
-  database.pragma(`user_version = ${MIGRATIONS.length}`)
+function migrate(database: Database, { beforeMigration, migrations = MIGRATIONS }: OpeningOptions): void {
+  const version = database.transaction(checkDatabase).exclusive(database, migrations)
+  if (version === migrations.length) return
+  if (version > 0) beforeMigration?.(database)
+  database.transaction(() => {
+    for (const migration of migrations.slice(version)) database.exec(migration)
+    database.pragma(`application_id = ${APPLICATION_ID}`)
+    database.pragma(`user_version = ${migrations.length}`)
+  })()
 }

@@ -5,9 +5,12 @@ import { type Proof, proofOf, proofSchema } from '../editing/proof.ts'
 import type { DaySnapshot, DayStore } from './day-store.ts'
 import type { MatrixStore } from './matrix-store.ts'
 import { PlanInputs } from './plan-inputs.ts'
+import { explainSqliteError } from './storage-faults.ts'
 
 type NamedPlan = Omit<SavedPlan, 'input'>
-type PlanRow = Omit<NamedPlan, 'stale' | 'result' | 'history'> & { result: string; history: string }
+type StoredPlan = Omit<NamedPlan, 'stale'>
+type RunRecord = Pick<PlanProgress, 'id' | 'state' | 'failure' | 'result' | 'history'>
+type PlanRow = Omit<StoredPlan, 'result' | 'history'> & { result: string; history: string }
 
 export interface NewPlan {
   readonly state: RunState
@@ -20,6 +23,8 @@ export interface NewPlan {
 export class PlanStore {
   readonly inputs: PlanInputs
   readonly #database: Database
+  /** Ended runs that the disk would not take. They are read from here until it does. */
+  readonly #unsaved = new Map<number, RunRecord>()
 
   constructor(database: Database, days: DayStore, matrices: MatrixStore) {
     this.#database = database
@@ -54,10 +59,31 @@ export class PlanStore {
     this.inputs.copy(planId, Number(lastInsertRowid), toDayId)
   }
 
-  save({ id, state, failure, result, history }: PlanProgress): void {
-    this.#database
-      .prepare('UPDATE plans SET state = ?, failure = ?, result = ?, history = ? WHERE id = ?')
-      .run(state, failure, JSON.stringify(result), JSON.stringify(history), id)
+  save({ id, state, failure, result, history }: RunRecord): void {
+    try {
+      this.#database
+        .prepare('UPDATE plans SET state = ?, failure = ?, result = ?, history = ? WHERE id = ?')
+        .run(state, failure, JSON.stringify(result), JSON.stringify(history), id)
+    } catch (error) {
+      throw explainSqliteError(this.#database.name, error)
+    }
+  }
+
+  /** For the end of a run, which would otherwise seem to go on for ever. */
+  saveWhenPossible(plan: RunRecord): void {
+    this.#unsaved.set(plan.id, plan)
+    this.saveUnsaved()
+  }
+
+  saveUnsaved(): void {
+    for (const plan of this.#unsaved.values()) {
+      try {
+        this.save(plan)
+        this.#unsaved.delete(plan.id)
+      } catch {
+        // It stays, for the next try.
+      }
+    }
   }
 
   rename(planId: number, name: string): void {
@@ -78,22 +104,14 @@ export class PlanStore {
   }
 
   markInterrupted(): void {
-    this.#database
-      .prepare(`UPDATE plans SET state = 'failed', failure = ? WHERE state = 'running'`)
-      .run('Routebound closed while planning. This is the best plan it had found.')
+    const failure = 'Routebound closed while planning. This is the best plan it had found.'
+    const running = this.#database.prepare<[], number>(`SELECT id FROM plans WHERE state = 'running'`).pluck().all()
+    for (const planId of running) this.saveWhenPossible({ ...this.#stored(planId), state: 'failed', failure })
   }
 
   progress(planId: number): NamedPlan {
-    const row = this.#database
-      .prepare<[number], PlanRow>(
-        `SELECT id, day_id AS dayId, name, created_at AS createdAt, state, failure, result, history
-         FROM plans WHERE id = ?`,
-      )
-      .get(planId)
-    if (!row) throw new InputError({ problem: 'This plan no longer exists.', remedy: 'Plan the day again.' })
-    const result = JSON.parse(row.result) as PlanResult
-    const history = JSON.parse(row.history) as ProgressPoint[]
-    return { ...row, result, history, stale: this.inputs.isStale(planId, result) }
+    const plan = { ...this.#stored(planId), ...this.#unsaved.get(planId) }
+    return { ...plan, stale: this.inputs.isStale(planId, plan.result) }
   }
 
   get(planId: number): SavedPlan {
@@ -122,6 +140,17 @@ export class PlanStore {
   currentId(dayId: number): number | undefined {
     const picked = this.#database.prepare<[number], number>('SELECT plan_id FROM current_plans WHERE day_id = ?')
     return picked.pluck().get(dayId) ?? this.ids(dayId).at(0)
+  }
+
+  #stored(planId: number): StoredPlan {
+    const row = this.#database
+      .prepare<[number], PlanRow>(
+        `SELECT id, day_id AS dayId, name, created_at AS createdAt, state, failure, result, history
+         FROM plans WHERE id = ?`,
+      )
+      .get(planId)
+    if (!row) throw new InputError({ problem: 'This plan no longer exists.', remedy: 'Plan the day again.' })
+    return { ...row, result: JSON.parse(row.result) as PlanResult, history: JSON.parse(row.history) as ProgressPoint[] }
   }
 
   #nextName(dayId: number): string {

@@ -1,12 +1,17 @@
 import type { Database } from 'better-sqlite3'
+import { statSync } from 'node:fs'
+import { InputError, messageOf } from '../api/faults.ts'
 import { type Preferences, preferencesSchema } from '../api/contract.ts'
 import type { RoadMap } from '../travel/road-map.ts'
+import { Backups } from './backups.ts'
 import { DayStore } from './day-store.ts'
 import { MatrixStore } from './matrix-store.ts'
 import { MemoryStore } from './memory-store.ts'
 import { openDatabase } from './open-database.ts'
 import { PlanStore } from './plan-store.ts'
+import { finishInterruptedSwap } from './replacement.ts'
 import { RowJournal } from './row-journal.ts'
+import { DAMAGED, onStorage, UnusableWorkspace } from './storage-faults.ts'
 import { UndoHistory } from './undo-history.ts'
 
 export const WORKSPACE_FILE = 'workspace.sqlite'
@@ -20,15 +25,23 @@ export class Workspace {
   roadMap: () => RoadMap | undefined = () => undefined
   readonly #database: Database
   readonly #matrices: MatrixStore
+  readonly #backups: Backups
 
-  constructor(file: string) {
-    this.#database = openDatabase(file)
+  constructor(file: string, backups = new Backups(file)) {
+    onStorage(file, () => finishInterruptedSwap(file))
+    // SQLite takes a file that has lost all its bytes for a new one.
+    if (statSync(file, { throwIfNoEntry: false })?.size === 0 && !backups.isEmpty) {
+      throw new UnusableWorkspace(file, DAMAGED)
+    }
+    this.#backups = backups
+    this.#database = openDatabase(file, { beforeMigration: (earlier) => backUpForUpdate(earlier, backups) })
     this.#matrices = new MatrixStore(this.#database)
     this.days = new DayStore(this.#database, this.#matrices, () => this.roadMap())
     this.plans = new PlanStore(this.#database, this.days, this.#matrices)
     this.memories = new MemoryStore(this.#database)
     this.history = new UndoHistory(new RowJournal(this.#database), this.days)
     this.plans.markInterrupted()
+    backups.makeDaily(this.#database)
   }
 
   /**
@@ -36,7 +49,15 @@ export class Workspace {
    * Within another transaction it is part of that one's step.
    */
   transaction<Result>(change: () => Result, step?: string): Result {
-    return this.#database.inTransaction ? change() : this.history.record(change, step)
+    if (this.#database.inTransaction) return change()
+    // The app may stay open for days.
+    this.#backups.makeDaily(this.#database)
+    this.plans.saveUnsaved()
+    return this.history.record(change, step)
+  }
+
+  backUp(): void {
+    this.#backups.make(this.#database, 'by-hand')
   }
 
   preferences(): Preferences {
@@ -51,7 +72,22 @@ export class Workspace {
   }
 
   close(): void {
-    if (this.#database.open) this.#matrices.deleteUnused()
+    if (!this.#database.open) return
+    this.plans.saveUnsaved()
+    try {
+      this.#matrices.deleteUnused()
+    } catch {
+      // On a full disk, they go the next time.
+    }
     this.#database.close()
+  }
+}
+
+function backUpForUpdate(database: Database, backups: Backups): void {
+  try {
+    backups.make(database, 'before-update')
+  } catch (error) {
+    const problem = 'The workspace needs a backup before this version updates it, and was left as it is.'
+    throw new InputError({ file: database.name, problem, remedy: messageOf(error) })
   }
 }

@@ -44,6 +44,7 @@ export function useCommands(): Commands {
     settings: () => open('settings', days.day !== null),
     plans: () => open('plans', days.day !== null),
     'solver-detail': () => open('solver-detail', days.day !== null),
+    backups: () => open('backups'),
     shortcuts: () => open('shortcuts'),
     undo: () => takeStep('undo'),
     redo: () => takeStep('redo'),

@@ -15,6 +15,7 @@ export function useHostEvents(commands: Commands): void {
     else if (event.type === 'preparing') plans.preparing = event.fraction
     else if (event.type === 'menu') run(event.command)
     else if (event.type === 'files-chosen') imports.offer(event.files)
+    else if (event.type === 'workspace-replaced') location.reload()
   })
   onScopeDispose(unsubscribe)
 }

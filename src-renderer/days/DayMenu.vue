@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CalendarDays, CalendarPlus, Copy, House, Pencil } from '@lucide/vue'
+import { CalendarDays, CalendarPlus, Copy, History, House, Pencil } from '@lucide/vue'
 import type { Day } from '../../src-main/api/day.ts'
 import { useLayout } from '../app/layout-store.ts'
 import DropMenu from '../ui/DropMenu.vue'
@@ -25,6 +25,7 @@ const layout = useLayout()
     <button class="menu-item" @click="layout.dialog = 'copy-day'"><Copy />Copy this day…</button>
     <button class="menu-item" @click="layout.dialog = 'edit-day'"><Pencil />Rename, move or delete this day…</button>
     <button class="menu-item" @click="days.show(null)"><House />First screen and sample days</button>
+    <button class="menu-item" @click="layout.dialog = 'backups'"><History />Backups…</button>
   </DropMenu>
 </template>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FileUp } from '@lucide/vue'
+import { FileUp, History } from '@lucide/vue'
 import { onMounted } from 'vue'
 import icon from '../../resources/icon.svg?no-inline'
 import { useLayout } from '../app/layout-store.ts'
@@ -27,6 +27,7 @@ onMounted(() => Promise.all([loadLand(), loadTowns()]))
           <h1>Routebound</h1>
           <p class="muted">Plans your deliveries on this computer, and proves how good the plan is.</p>
         </div>
+        <button class="button quiet backups" @click="layout.dialog = 'backups'"><History />Backups</button>
       </header>
 
       <section>
@@ -84,6 +85,9 @@ header {
   gap: 16px;
   margin-bottom: 12px;
   font-size: 15px;
+}
+.backups {
+  margin-left: auto;
 }
 h1 {
   font-size: 28px;

@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process'
-import { openBackend } from '../../handlers/backend.ts'
+import { InputError } from '../../api/faults.ts'
+import { type Backend, openBackend } from '../../handlers/backend.ts'
+import { UnusableWorkspace } from '../../store/storage-faults.ts'
 import { startBrowserHost } from '../browser/server.ts'
 import { forkSolver } from '../fork-solver.ts'
 import { appPaths, defaultDataFolder } from '../paths.ts'
@@ -8,11 +10,12 @@ export interface ServeFlags {
   readonly port?: number
   readonly data?: string
   readonly open?: boolean
+  readonly recover?: boolean
   readonly json?: boolean
 }
 
-export async function serve({ port = 0, data = defaultDataFolder(), open, json }: ServeFlags): Promise<void> {
-  const backend = openBackend({ dataFolder: data, samplesFolder: appPaths.samples, launchSolver: forkSolver })
+export async function serve({ port = 0, data = defaultDataFolder(), open, recover, json }: ServeFlags): Promise<void> {
+  const backend = backendOn(data, recover)
   try {
     const site = { folder: appPaths.renderer, allowsOnlineTiles: backend.allowsOnlineTiles, fetch }
     const host = await startBrowserHost(backend, site, port)
@@ -26,6 +29,16 @@ export async function serve({ port = 0, data = defaultDataFolder(), open, json }
     await host.close()
   } finally {
     await backend.close()
+  }
+}
+
+function backendOn(dataFolder: string, offersRecovery?: boolean): Backend {
+  try {
+    return openBackend({ dataFolder, samplesFolder: appPaths.samples, launchSolver: forkSolver, offersRecovery })
+  } catch (error) {
+    if (!(error instanceof UnusableWorkspace)) throw error
+    const [fault] = error.faults
+    throw new InputError({ ...fault, remedy: `${fault.remedy} To choose one in the window, add --recover.` })
   }
 }
 

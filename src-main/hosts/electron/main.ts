@@ -24,6 +24,7 @@ async function open(): Promise<void> {
     dataFolder: app.getPath('userData'),
     samplesFolder: appPaths.samples,
     launchSolver: launchUtilitySolver,
+    offersRecovery: true,
   })
   servePage(backend)
   const window = createWindow()

@@ -47,6 +47,7 @@ export function installMenu(window: BrowserWindow): void {
     },
     separator,
     item('Settings…', 'settings', 'CmdOrCtrl+,'),
+    item('Backups…', 'backups'),
     separator,
     { role: isMac ? 'close' : 'quit' },
   ]

@@ -12,8 +12,8 @@ const PATIENCE = 30_000
 export interface Session {
   readonly app: AppWindow
   killSolver(): void
-  /** Ends the host, and opens a new one on the same data. */
-  restart(): Promise<void>
+  /** Ends the host, and opens a new one on the same data, which `meanwhile` may change. */
+  restart(meanwhile?: (dataFolder: string) => void): Promise<void>
 }
 
 /** Retries until the expectation holds, since the window answers in its own time. */
@@ -69,10 +69,11 @@ export function windowTests(): (name: string, walk: (session: Session) => Promis
       await walk({
         app: new AppWindow(page),
         killSolver: () => host.killSolver(),
-        async restart() {
+        async restart(meanwhile) {
           await page.goto('about:blank')
           await host.stop()
-          host = await startHost(dataFolder)
+          meanwhile?.(dataFolder)
+          host = await startHost(dataFolder, ['--recover'])
           await page.goto(host.url)
         },
       })

@@ -1,19 +1,22 @@
-import { execFileSync, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
+import { childrenOf } from '../../main/support/processes.ts'
 
 const BUILT_CLI = join(import.meta.dirname, '../../../out/main/cli.js')
 
 export interface Host {
   readonly url: string
+  readonly pid: number
   killSolver(): void
-  stop(): Promise<void>
+  stop(signal?: NodeJS.Signals): Promise<void>
 }
 
 /** Runs the built `routebound serve` on a data folder. */
-export async function startHost(dataFolder: string): Promise<Host> {
-  const host = spawn(process.execPath, [BUILT_CLI, 'serve', '--data', dataFolder], {
+export async function startHost(dataFolder: string, flags: readonly string[] = [], env = process.env): Promise<Host> {
+  const host = spawn(process.execPath, [BUILT_CLI, 'serve', '--data', dataFolder, ...flags], {
+    env,
     stdio: ['ignore', 'pipe', 'pipe'],
   })
   let complaints = ''
@@ -24,12 +27,10 @@ export async function startHost(dataFolder: string): Promise<Host> {
     if (!url) continue
     return {
       url,
-      killSolver() {
-        const [solver] = execFileSync('pgrep', ['-P', String(host.pid)], { encoding: 'utf8' }).split('\n')
-        process.kill(Number(solver), 'SIGKILL')
-      },
-      async stop() {
-        host.kill()
+      pid: host.pid!,
+      killSolver: () => void process.kill(childrenOf(host.pid!)[0], 'SIGKILL'),
+      async stop(signal) {
+        host.kill(signal)
         await exited
       },
     }

@@ -1,22 +1,13 @@
-import Sqlite from 'better-sqlite3'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { MIGRATIONS } from '../../../src-main/store/migrations.ts'
 import { Workspace } from '../../../src-main/store/workspace.ts'
 import { dayOf, faultsOf, uniformMatrix } from '../support/days.ts'
 import { folderWith } from '../support/folders.ts'
+import { overwrite, withSql } from '../support/workspace-files.ts'
 
 const newFile = () => join(folderWith(), 'workspace.sqlite')
-
-function withSql<Result>(file: string, use: (database: Sqlite.Database) => Result): Result {
-  const database = new Sqlite(file)
-  try {
-    return use(database)
-  } finally {
-    database.close()
-  }
-}
 
 function storeDay(file: string) {
   const day = dayOf({
@@ -55,6 +46,8 @@ function fromNewerVersion(file: string) {
   withSql(file, (database) => database.pragma(`user_version = ${MIGRATIONS.length + 1}`))
 }
 
+const stored = (harm: (file: string) => unknown) => (file: string) => (storeDay(file), harm(file))
+
 test.each<[string, (file: string) => unknown, string]>([
   ['from a newer version', fromNewerVersion, 'newer Routebound'],
   [
@@ -63,6 +56,11 @@ test.each<[string, (file: string) => unknown, string]>([
     'not a Routebound',
   ],
   ['that is no database', (file) => writeFileSync(file, 'id,name\n'.repeat(100)), 'not a Routebound'],
+  ['whose header is gone', stored((file) => overwrite(file, 0, Buffer.alloc(100))), 'damaged'],
+  ['that is cut short', stored((file) => truncateSync(file, statSync(file).size - 4096)), 'damaged'],
+  ['with a blank page', stored((file) => overwrite(file, 3 * 4096, Buffer.alloc(4096))), 'damaged'],
+  ['with a garbled row', stored((file) => overwrite(file, readFileSync(file).indexOf('"PO"'), '????')), 'damaged'],
+  ['that lacks a table', stored((file) => withSql(file, (own) => own.exec('DROP TABLE memories'))), 'damaged'],
 ])('a workspace %s is refused and left untouched', (_, make, words) => {
   const file = newFile()
   make(file)

@@ -26,8 +26,8 @@ export class ScriptedSolver {
   }
 }
 
-export function backendFor(launchSolver = new ScriptedSolver().launch, dataFolder = folderWith()) {
-  const backend = openBackend({ dataFolder, samplesFolder: appPaths.samples, launchSolver })
+export function backendFor(launchSolver = new ScriptedSolver().launch, dataFolder = folderWith(), more = {}) {
+  const backend = openBackend({ dataFolder, samplesFolder: appPaths.samples, launchSolver, ...more })
   onTestFinished(() => backend.close())
   const api = connect({ ...backend, saveFile: () => Promise.reject(new Error('A backend has no dialogs.')) })
   return { backend, api, dataFolder }

@@ -9,6 +9,7 @@ export function addServeCommand(program: Command): void {
     .option('--port <n>', 'default: a free one', wholeNumber(0, 65_535))
     .option('--data <dir>', "folder of the workspace; default: the desktop app's")
     .option('--open', 'open the URL in the default browser')
+    .option('--recover', 'if the workspace is damaged or from a newer version, offer its backups in the window')
     .option('--json', 'print the URL as {"url": ...}')
     .action(async (flags: ServeFlags) => (await import('../serve-command.ts')).serve(flags))
 }
