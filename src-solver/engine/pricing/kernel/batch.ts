@@ -5,6 +5,7 @@ import { labelBytes } from './label'
 
 const ENTRY_KEY = 0
 const ENTRY_SLOT = 8
+const ENTRY_ORIGIN = 12
 
 export let batchSize = 0
 let capacity = 0
@@ -36,7 +37,10 @@ export function nextBatchSlot(): usize {
   return slots + batchSize * labelBytes
 }
 
-export function keepInBatch(key: f64): void {
+/** `origin` is a settled label that the entry stands for, or 0. */
+export function keepInBatch(key: f64, origin: usize): void {
+  if (batchSize === capacity) grow()
+  store<u32>(entries + (batchSize << 4), origin, ENTRY_ORIGIN)
   store<f64>(entries + (batchSize << 4), key, ENTRY_KEY)
   store<i32>(entries + (batchSize << 4), batchSize, ENTRY_SLOT)
   batchSize++
@@ -44,6 +48,10 @@ export function keepInBatch(key: f64): void {
 
 export function batchLabel(position: i32): usize {
   return slots + load<i32>(entries + (position << 4), ENTRY_SLOT) * labelBytes
+}
+
+export function batchOrigin(position: i32): usize {
+  return load<u32>(entries + (position << 4), ENTRY_ORIGIN)
 }
 
 /** Shell sort: most batches hold a handful of labels. */

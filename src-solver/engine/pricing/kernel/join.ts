@@ -23,15 +23,13 @@ import {
   GROUP_FLOOR,
   GROUP_MEMORY,
   GROUP_SECOND_RESOURCE,
-  groupAt,
-  INDEX_COUNT,
   INDEX_FLOOR,
+  INDEX_GROUP,
   indexOf,
   labelInLane,
   lanesWithTokens,
   layerCount,
   layerOf,
-  shelfOf,
 } from './store'
 import { holdSameTokens, tokenBytes, tokenKey } from './tokens'
 
@@ -73,34 +71,30 @@ export function findPartner(
   if (layer < 0) return 0
   const entry = indexOf(partners, oppositeOf(load<i32>(arc, ARC_HEAD)), layer)
   const budget = threshold - costOf(label) - load<f64>(arc, ARC_COST)
-  if (load<f32>(entry, INDEX_FLOOR) > f32(budget) || load<i32>(entry, INDEX_COUNT) === 0) return 0
-  return scanPartners(label, arc, room, partners, load<i32>(entry, INDEX_COUNT), budget, wanted)
+  if (load<f32>(entry, INDEX_FLOOR) > f32(budget) || load<u32>(entry, INDEX_GROUP) === 0) return 0
+  return scanPartners(label, arc, room, load<u32>(entry, INDEX_GROUP), budget, wanted)
 }
 
 function scanPartners(
   label: usize,
   arc: usize,
   room: v128,
-  partners: usize,
-  count: i32,
+  group: usize,
   budget: f64,
   wanted: i32,
 ): usize {
   const head = load<i32>(arc, ARC_HEAD)
   const waiting = isTimed ? costOfWaiting(resourcesOf(label), arc, i32x4.sub(v128.load(joinLimit), room)) : 0
   budget -= waiting
-  const shelf = shelfOf(partners, oppositeOf(head))
   const tailSet = setOf(vertexOf(label))
   const remembered = i32x4.splat(carryMemory(load<u32>(label, LABEL_MEMORY), arc, tailSet, setOf(head)))
   const firstRoom = i32x4.splat(i32x4.extract_lane(room, 0))
   const secondRoom = i32x4.splat(i32x4.extract_lane(room, 1))
   prepareJoin(label + statesOffset, preparedStates, tailSet, setOf(head))
   const tokens = tokenKey(label + tokensOffset)
-  const oldest = groupAt(shelf, 0)
   let found: usize = 0
   let steps = 30
-  for (let group = groupAt(shelf, count - 1); group >= oldest; group -= GROUP_BYTES, steps += 2) {
-    if (load<f32>(group, GROUP_FLOOR) > f32(budget)) break
+  for (; load<f32>(group, GROUP_FLOOR) <= f32(budget); group -= GROUP_BYTES, steps += 2) {
     const cheapEnough = f32x4.le(v128.load(group, GROUP_COST), f32x4.splat(f32(budget)))
     const tooHeavy = v128.or(
       i32x4.gt_s(v128.load(group, GROUP_FIRST_RESOURCE), firstRoom),

@@ -16,6 +16,7 @@ import { cutWords } from './cuts'
 import { isDominated } from './dominance'
 import { costOfWaiting, isTimed, timeOf } from './duration'
 import { hasBetterTwin, hasVisited, registerLabel, writeTail } from './enumeration'
+import { createFront, thinShelf } from './front'
 import { arcBytes, arcTable, directionWord, firstArc, turn, vectorCount, vertexCount } from './graph'
 import { findPartner, JOIN_ANY } from './join'
 import {
@@ -46,7 +47,7 @@ import {
   STAGE_ONE_PER_BUCKET,
 } from './layout'
 import { createSentinels, offerSentinel, sentinelDominates } from './sentinels'
-import { completeIndex, createStore, labelAt, layerCount, layerOf, shelfOf, shelfSize, shelve } from './store'
+import { completeIndex, createStore, INDEX_GROUP, indexOf, labelAt, layerCount, layerOf, shelfOf, shelfSize, shelve } from './store'
 import { tokenBytes, tokensAllow } from './tokens'
 
 export const STAGE_ELEMENTARY = 4
@@ -156,13 +157,15 @@ function gatherBatch(bucket: usize, shelf: usize): void {
     const label = nextBatchSlot()
     writeExtension(label, parent, arc, cost)
     spend(40 + cutWords * 25)
-    if (stage === STAGE_ELEMENTARY) keepInBatch(writeTail(label, parent, arc))
-    else if (!isDominated(label, shelf, 0, stage)) keepInBatch(costOf(label))
+    if (stage === STAGE_ELEMENTARY) keepInBatch(writeTail(label, parent, arc), 0)
+    else if (!isDominated(label, shelf, 0, stage)) keepInBatch(costOf(label), 0)
   }
 }
 
 function settleBucket(vertex: i32): void {
   const shelf = shelfOf(labels, vertex)
+  const isNewLayer = load<u32>(indexOf(labels, vertex, currentLayer), INDEX_GROUP) === 0
+  if (isNewLayer && stage !== STAGE_ELEMENTARY) thinShelf(shelf, stage)
   gatherBatch(bucketOf(vertex, currentLayer), shelf)
   sortBatch()
   const firstNew = shelfSize(shelf)
@@ -190,6 +193,7 @@ export function runPass(direction: i32, limit: i32): usize {
   reach = limit
   createBuckets(layerCount(labels))
   createBatch()
+  createFront()
   createSentinels()
   const root = allocate(labelBytes)
   writeRoot(root, direction)

@@ -34,14 +34,17 @@ import {
 } from './layout'
 import { createResults, keepResult, resultAt, resultCost, resultsAreFull } from './results'
 import {
+  createShelf,
   GROUP_FLOOR,
   groupAt,
-  INDEX_COUNT,
-  indexOf,
+  inheritedCount,
   labelAt,
   layerCount,
   layerOf,
+  layerStart,
   leastCost,
+  openPreviousRun,
+  openRun,
   shelfOf,
   shelfSize,
 } from './store'
@@ -52,6 +55,7 @@ const FROM_THE_START = i32.MIN_VALUE
 
 let forwardLabels: usize = 0
 let backwardLabels: usize = 0
+let cursor: usize = 0
 
 function begin(stage: i32, layers: i32, tailBytes: usize): void {
   forgetChunks()
@@ -59,6 +63,7 @@ function begin(stage: i32, layers: i32, tailBytes: usize): void {
   openTokens()
   layOutLabels(tailBytes)
   createJoin()
+  cursor = createShelf()
   configure(stage, layers)
 }
 
@@ -92,17 +97,20 @@ function joinShelf(
   const head = load<i32>(arc, ARC_HEAD)
   const alwaysCrosses = head === directionWord(FORWARD, DIRECTION_END) || load<i32>(arc, ARC_RESOURCES + 16) > midpoint
   const crossesAbove = alwaysCrosses ? i32.MIN_VALUE : midpoint - load<i32>(arc, ARC_RESOURCES)
-  const lowestLayer = alwaysCrosses ? 0 : min(layerOf(first, crossesAbove), layerCount(first))
-  const bottom = lowestLayer <= 0 ? 0 : load<i32>(indexOf(first, vertex, lowestLayer - 1), INDEX_COUNT)
+  const lowestLayer = alwaysCrosses ? 0 : max(0, layerOf(first, crossesAbove))
+  if (lowestLayer >= layerCount(first)) return
+  const bottom = layerStart(first, lowestLayer)
   const cheapestRest = load<f64>(arc, ARC_COST) + leastCost(second, oppositeOf(head))
-  const shelf = shelfOf(first, vertex)
-  for (let position = shelfSize(shelf) - 1; position >= bottom; position--) {
-    const limit = wanted === JOIN_BEST && resultsAreFull() ? resultCost(0) : threshold
-    if (load<f32>(groupAt(shelf, position), GROUP_FLOOR) > f32(limit - cheapestRest)) break
-    const label = labelAt(shelf, position)
-    const consumed = load<i32>(label, LABEL_RESOURCES)
-    spend(6)
-    if (consumed > crossesAbove && consumed <= load<i32>(arc, ARC_LATEST)) joinAcross(label, arc, second, limit, wanted)
+  for (openRun(cursor, shelfOf(first, vertex)); shelfSize(cursor) > 0; openPreviousRun(cursor)) {
+    for (let position = shelfSize(cursor) - 1, own = inheritedCount(cursor); position >= own; position--) {
+      const limit = wanted === JOIN_BEST && resultsAreFull() ? resultCost(0) : threshold
+      if (load<f32>(groupAt(cursor, position), GROUP_FLOOR) > f32(limit - cheapestRest)) return
+      const label = labelAt(cursor, position)
+      const consumed = load<i32>(label, LABEL_RESOURCES)
+      if (consumed < bottom) return
+      spend(6)
+      if (consumed > crossesAbove && consumed <= load<i32>(arc, ARC_LATEST)) joinAcross(label, arc, second, limit, wanted)
+    }
   }
 }
 

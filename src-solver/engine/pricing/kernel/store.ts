@@ -1,5 +1,6 @@
 // The settled labels of one pass. Each vertex has a shelf, filled in bucket order, of groups of four labels whose keys
-// lie side by side for SIMD. Single-precision keys only filter: rounding keeps order, and the labels decide.
+// lie side by side for SIMD. A shelf is a chain of runs, each starting with the labels that it inherits from the last
+// (see front.ts). Single-precision keys only filter: rounding keeps order, and the labels decide.
 import { allocate, allocateZeroed } from './arena'
 import { durationKey, isLimited } from './duration'
 import { directionWord, vertexCount } from './graph'
@@ -27,8 +28,14 @@ const SHELF_COUNT = 4
 const SHELF_CAPACITY = 8
 const SHELF_BYTES = 16
 
-// Per vertex and layer: how many labels lie in that layer or below, and their least cost.
-export const INDEX_COUNT = 0
+// A run's header lies where the end of one more group would, so that its floor of NaN ends every scan.
+const HEADER_BYTES = GROUP_BYTES - GROUP_FLOOR
+const HEADER_INHERITED = 8
+const HEADER_PREVIOUS = 12
+const HEADER_PREVIOUS_COUNT = 16
+
+// Per vertex and layer: the group from which to scan the labels of that layer and below, and their least cost.
+export const INDEX_GROUP = 0
 export const INDEX_FLOOR = 4
 
 const SINGLE_ROUNDING = 2e-7
@@ -70,6 +77,11 @@ export function layerOf(labels: usize, resource: i32): i32 {
   return (resource - load<i32>(labels, STORE_LOWEST)) >> load<i32>(labels, STORE_SHIFT)
 }
 
+/** The least first resource in a layer. */
+export function layerStart(labels: usize, layer: i32): i32 {
+  return load<i32>(labels, STORE_LOWEST) + (layer << load<i32>(labels, STORE_SHIFT))
+}
+
 export function shelfOf(labels: usize, vertex: i32): usize {
   return load<u32>(labels, STORE_SHELVES) + usize(vertex) * SHELF_BYTES
 }
@@ -105,13 +117,54 @@ export function leastCost(labels: usize, vertex: i32): f64 {
   return floor * (floor > 0 ? 1 - SINGLE_ROUNDING : 1 + SINGLE_ROUNDING)
 }
 
+/** A shelf outside any store. */
+export function createShelf(): usize {
+  return allocateZeroed(SHELF_BYTES)
+}
+
+export function emptyShelf(shelf: usize): void {
+  store<i32>(shelf, 0, SHELF_COUNT)
+}
+
+export function inheritedCount(shelf: usize): i32 {
+  return shelfSize(shelf) === 0 ? 0 : load<i32>(groupAt(shelf, 0) - HEADER_BYTES, HEADER_INHERITED)
+}
+
+/** Points `cursor`, a shelf of no store, at the last run of a shelf. */
+export function openRun(cursor: usize, shelf: usize): void {
+  v128.store(cursor, v128.load(shelf))
+}
+
+/** Moves the cursor to the run before. Beyond the first, its size is 0. */
+export function openPreviousRun(cursor: usize): void {
+  const header = groupAt(cursor, 0) - HEADER_BYTES
+  store<u32>(cursor, load<u32>(header, HEADER_PREVIOUS), SHELF_GROUPS)
+  store<i32>(cursor, load<i32>(header, HEADER_PREVIOUS_COUNT), SHELF_COUNT)
+}
+
+function allocateRun(shelf: usize, capacity: i32): usize {
+  const header = allocate(HEADER_BYTES + usize(capacity >> 2) * GROUP_BYTES)
+  v128.store(header, f32x4(NaN, NaN, 0, 0))
+  store<i32>(header, 0, HEADER_PREVIOUS_COUNT)
+  store<u32>(shelf, header + HEADER_BYTES, SHELF_GROUPS)
+  store<i32>(shelf, capacity, SHELF_CAPACITY)
+  return header
+}
+
+export function beginRun(shelf: usize, inherited: i32): void {
+  const previous = groupAt(shelf, 0)
+  const header = allocateRun(shelf, (2 * inherited + 64) & ~3)
+  store<i32>(header, inherited, HEADER_INHERITED)
+  store<u32>(header, previous, HEADER_PREVIOUS)
+  store<i32>(header, shelfSize(shelf), HEADER_PREVIOUS_COUNT)
+  emptyShelf(shelf)
+}
+
 function openGroup(shelf: usize, count: i32): void {
   if (count === load<i32>(shelf, SHELF_CAPACITY)) {
-    const capacity = max(16, count << 1)
-    const groups = allocate(usize(capacity >> 2) * GROUP_BYTES)
-    memory.copy(groups, load<u32>(shelf, SHELF_GROUPS), usize(count >> 2) * GROUP_BYTES)
-    store<u32>(shelf, groups, SHELF_GROUPS)
-    store<i32>(shelf, capacity, SHELF_CAPACITY)
+    const full = groupAt(shelf, 0) - HEADER_BYTES
+    const header = allocateRun(shelf, max(16, count << 1))
+    if (count > 0) memory.copy(header, full, HEADER_BYTES + usize(count >> 2) * GROUP_BYTES)
   }
   const group = groupAt(shelf, count)
   // Empty lanes hold NaN, which fails every comparison.
@@ -119,8 +172,8 @@ function openGroup(shelf: usize, count: i32): void {
   v128.store(group, count === 0 ? f32x4.splat(Infinity) : v128.load(group - GROUP_BYTES, GROUP_FLOOR), GROUP_FLOOR)
 }
 
-export function shelve(labels: usize, vertex: i32, layer: i32, label: usize): void {
-  const shelf = shelfOf(labels, vertex)
+/** Returns the label's group. */
+export function append(shelf: usize, label: usize): usize {
   const count = shelfSize(shelf)
   if ((count & 3) === 0) openGroup(shelf, count)
   const group = groupAt(shelf, count)
@@ -138,9 +191,14 @@ export function shelve(labels: usize, vertex: i32, layer: i32, label: usize): vo
   if (cost < load<f32>(group, GROUP_FLOOR)) store<f32>(group, cost, GROUP_FLOOR)
   if (f32(loadedCost) < load<f32>(group, GROUP_LOADED_FLOOR)) store<f32>(group, f32(loadedCost), GROUP_LOADED_FLOOR)
   store<i32>(shelf, count + 1, SHELF_COUNT)
+  return group
+}
+
+export function shelve(labels: usize, vertex: i32, layer: i32, label: usize): void {
+  const group = append(shelfOf(labels, vertex), label)
   store<i32>(labels, labelCount(labels) + 1, STORE_LABELS)
   const entry = indexOf(labels, vertex, layer)
-  store<i32>(entry, count + 1, INDEX_COUNT)
+  store<u32>(entry, group, INDEX_GROUP)
   store<f32>(entry, load<f32>(group, GROUP_FLOOR), INDEX_FLOOR)
 }
 

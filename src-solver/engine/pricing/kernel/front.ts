@@ -1,0 +1,36 @@
+// Once a layer is past, its labels use less of the first resource than any to come. So those that others dominate in all
+// else need never be looked at again, by dominance tests or by joins that have room for the whole layer.
+import { spend } from './arena'
+import { batchOrigin, batchSize, clearBatch, keepInBatch, nextBatchSlot, sortBatch } from './batch'
+import { isDominated } from './dominance'
+import { copyLabel, costOf, LABEL_RESOURCES } from './label'
+import { append, beginRun, createShelf, emptyShelf, inheritedCount, labelAt, shelfSize } from './store'
+
+const FEWEST_LABELS = 48
+const GROWTH = 2
+
+let survivors: usize = 0
+
+export function createFront(): void {
+  survivors = createShelf()
+}
+
+/** Call it before the first label of a layer is shelved, with an empty batch. */
+export function thinShelf(shelf: usize, stage: i32): void {
+  const count = shelfSize(shelf)
+  if (count < FEWEST_LABELS + GROWTH * inheritedCount(shelf)) return
+  clearBatch()
+  for (let position = 0; position < count; position++) keepInBatch(costOf(labelAt(shelf, position)), labelAt(shelf, position))
+  sortBatch()
+  const probe = nextBatchSlot()
+  emptyShelf(survivors)
+  for (let position = 0; position < batchSize; position++) {
+    copyLabel(batchOrigin(position), probe)
+    store<i32>(probe, i32.MAX_VALUE, LABEL_RESOURCES)
+    if (!isDominated(probe, survivors, 0, stage)) append(survivors, batchOrigin(position))
+  }
+  // The cheapest go last, where scans start.
+  beginRun(shelf, shelfSize(survivors))
+  for (let position = shelfSize(survivors) - 1; position >= 0; position--) append(shelf, labelAt(survivors, position))
+  spend(60 * count)
+}
