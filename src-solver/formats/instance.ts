@@ -74,3 +74,21 @@ export function withReloads(instance: Instance): Instance {
     stopNumbers: [...stops.map((_, stop) => stopNumber(instance, stop)), RELOAD_NUMBER],
   }
 }
+
+/** The penalty exceeds the cost of any plan, which leaves each customer once and a depot at most as often. */
+export function withFewestRoutesFirst(instance: Instance): Instance {
+  const { travel, customers, vehicleTypes } = instance.problem
+  const longestLeg = travel.distance.reduce((longest, leg) => Math.max(longest, leg), 0)
+  const routes = Math.min(
+    customers.length,
+    vehicleTypes.reduce((sum, { count }) => sum + count, 0),
+  )
+  const dearest = (type: VehicleType): number =>
+    routes * type.fixedCost + (customers.length + routes) * longestLeg * type.costPerDistance
+  const routePenalty = customers.reduce(
+    (sum, { skipCost = 0 }) => sum + skipCost,
+    1 + Math.max(...vehicleTypes.map(dearest)),
+  )
+  const penalised = vehicleTypes.map((type) => ({ ...type, fixedCost: type.fixedCost + routePenalty }))
+  return { ...instance, problem: { ...instance.problem, vehicleTypes: penalised }, routePenalty }
+}

@@ -1,4 +1,5 @@
 import type { Benchmark } from './benchmark.ts'
+import { looksLikeLiLim, readLiLim } from './li-lim.ts'
 import type { Line } from './lines.ts'
 import type { ReadOptions } from './options.ts'
 
@@ -12,4 +13,11 @@ export interface VariantReader {
 }
 
 /** The readers of every problem but ordinary routing. */
-export const VARIANT_READERS: readonly VariantReader[] = []
+export const VARIANT_READERS: readonly VariantReader[] = [
+  {
+    format: 'li-lim',
+    read: readLiLim,
+    takes: ['capacity', 'vehicles', 'routes', 'maxDuration', 'ignoreWindows'],
+    detect: looksLikeLiLim,
+  },
+]

@@ -11,6 +11,7 @@ interface KindModule<Problem, Plan> {
 /** By the problem's `kind`. An ordinary problem has none. */
 const KINDS = {
   routing: () => import('./routing/formulation.ts'),
+  pairs: () => import('./pairs/formulation.ts'),
 } satisfies Record<string, () => Promise<KindModule<never, unknown>>>
 
 type Kind = keyof typeof KINDS

@@ -4,7 +4,7 @@
  */
 import type { Plan } from '../../src-solver/problem/plan.ts'
 import type { Problem, VehicleType } from '../../src-solver/problem/problem.ts'
-import { type BestRoute, bestRoutes, visitsAlong } from './brute-force/routes.ts'
+import { type BestRoute, bestRoutes, type SequenceRule, visitsAlong } from './brute-force/routes.ts'
 
 export interface Optimum {
   /** Counts compulsory customers only. */
@@ -27,9 +27,9 @@ interface Routes {
 type RoutesBySet = readonly (Routes | undefined)[]
 
 /** Null when no plan is feasible. */
-export function bruteForce(problem: Problem): Answer | null {
+export function bruteForce(problem: Problem, sequence?: SequenceRule): Answer | null {
   let bySet: RoutesBySet = [{ cost: 0 }]
-  for (const vehicleType of problem.vehicleTypes.keys()) bySet = addFleet(problem, vehicleType, bySet)
+  for (const vehicleType of problem.vehicleTypes.keys()) bySet = addFleet(problem, vehicleType, bySet, sequence)
 
   let best: { unserved: number; cost: number; routes: Routes } | undefined
   for (const [set, routes] of bySet.entries()) {
@@ -55,9 +55,9 @@ export function routeCosts(problem: Problem, type: VehicleType): Float64Array {
 }
 
 /** By set: the cheapest routes once an allowed number of the type's is added. */
-function addFleet(problem: Problem, vehicleType: number, bySet: RoutesBySet): RoutesBySet {
+function addFleet(problem: Problem, vehicleType: number, bySet: RoutesBySet, sequence?: SequenceRule): RoutesBySet {
   const type = problem.vehicleTypes[vehicleType]
-  const routes = bestRoutes(problem, type)
+  const routes = bestRoutes(problem, type, sequence)
   const best: (Routes | undefined)[] = routes.map(() => undefined)
   let withUsed = bySet
   for (let used = 0; used <= Math.min(type.count, problem.customers.length); used++) {

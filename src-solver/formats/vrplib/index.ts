@@ -2,7 +2,7 @@
 import type { Problem, VehicleType } from '../../problem/problem.ts'
 import { type Metric, rounded, TRUNCATED_TENTHS } from '../euclidean.ts'
 import { FormatError } from '../format-error.ts'
-import { depotAt, type Instance, withReloads } from '../instance.ts'
+import { depotAt, type Instance, withReloads, withFewestRoutesFirst } from '../instance.ts'
 import type { Line } from '../lines.ts'
 import type { ReadOptions } from '../options.ts'
 import { pricedFleet } from '../prices.ts'
@@ -74,22 +74,4 @@ function atDepots(file: VrplibFile, types: readonly VehicleType[], depots: numbe
     throw new FormatError(file.require('DEPOT_SECTION').line.number, fault, 'List one depot, or remove the limit.')
   }
   return Array.from({ length: depots }, (_, depot) => types.map((type) => ({ ...type, depot }))).flat()
-}
-
-/** The penalty exceeds the cost of any plan, which leaves each customer once and a depot at most as often. */
-function withFewestRoutesFirst(instance: Instance): Instance {
-  const { travel, customers, vehicleTypes } = instance.problem
-  const longestLeg = travel.distance.reduce((longest, leg) => Math.max(longest, leg), 0)
-  const routes = Math.min(
-    customers.length,
-    vehicleTypes.reduce((sum, { count }) => sum + count, 0),
-  )
-  const dearest = (type: VehicleType): number =>
-    routes * type.fixedCost + (customers.length + routes) * longestLeg * type.costPerDistance
-  const routePenalty = customers.reduce(
-    (sum, { skipCost = 0 }) => sum + skipCost,
-    1 + Math.max(...vehicleTypes.map(dearest)),
-  )
-  const penalised = vehicleTypes.map((type) => ({ ...type, fixedCost: type.fixedCost + routePenalty }))
-  return { ...instance, problem: { ...instance.problem, vehicleTypes: penalised }, routePenalty }
 }

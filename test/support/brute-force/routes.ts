@@ -33,7 +33,10 @@ export interface BestRoute {
   readonly path: Path
 }
 
-export function bestRoutes(problem: Problem, type: VehicleType): (BestRoute | undefined)[] {
+/** A further rule on the stops of a route, whole or just begun. With one, no partial route stands in for another. */
+export type SequenceRule = (stops: readonly number[], type: VehicleType, isWhole: boolean) => boolean
+
+export function bestRoutes(problem: Problem, type: VehicleType, sequence?: SequenceRule): (BestRoute | undefined)[] {
   const { customers, depots, lockers = [] } = problem
   const { size, distance: distances, duration: durations } = type.travel ?? problem.travel
   const { longestDistance = Infinity, range = Infinity, mostStops = Infinity, longestDuration = Infinity } = type
@@ -55,8 +58,16 @@ export function bestRoutes(problem: Problem, type: VehicleType): (BestRoute | un
     (first.trip & ~second.trip) === 0 &&
     (!isTimed || isNeverLater(first.clock, second.clock))
 
+  const breaksSequence = (path: Path, isWhole: boolean) =>
+    sequence?.(
+      visitsAlong(path).map(({ stop }) => stop),
+      type,
+      isWhole,
+    ) === false
+
   const rivalsByEnd = new Map<number, Path[]>()
   function keep(set: number, path: Path): void {
+    if (sequence) return void (breaksSequence(path, false) || pathsBySet[set].push(path))
     const end = set * size + path.location
     const rivals = rivalsByEnd.get(end) ?? []
     if (rivals.some((rival) => dominates(rival, path))) return
@@ -114,7 +125,7 @@ export function bestRoutes(problem: Problem, type: VehicleType): (BestRoute | un
     for (const path of paths) {
       if (path.isDominated) continue
       for (const visit of visits) if ((set & visit.set) === 0) extend(set, path, visit)
-      const cost = set === 0 ? Infinity : costOnEnding(path)
+      const cost = set === 0 || breaksSequence(path, true) ? Infinity : costOnEnding(path)
       if (cost < (best?.cost ?? Infinity)) best = { cost, path }
     }
     return best
