@@ -1,6 +1,6 @@
 // How long 5,000 stops take from the file to the day on show, and whether the preview stalls, in Chromium on the built app.
 import type { FileChooser, Page } from 'playwright-core'
-import { workbook } from '../test/main/import/workbooks.ts'
+import { germanLists } from './german-list.ts'
 import { printRow, printTarget } from './table.ts'
 import { inWindow, scroll, stallsDuring } from './window-watch.ts'
 
@@ -8,35 +8,6 @@ const STOPS = 5000
 const MOST_SECONDS = 2
 const MILLISECONDS_TO_FIND_THE_FILE = 1500
 const WAITS = ['pick to preview', 'click to day']
-const HEADER = [
-  'Kundennummer',
-  'Firma',
-  'Straße',
-  'PLZ',
-  'Ort',
-  'Breitengrad',
-  'Längengrad',
-  'Gewicht (kg)',
-  'Dauer',
-  'von',
-  'bis',
-  'Telefon',
-]
-
-/** Spread evenly by two irrational strides. */
-const ROWS = Array.from({ length: STOPS }, (_, at) => {
-  const position = [51 + 0.8 * ((at * 0.7548777) % 1), 13 + 1.2 * ((at * 0.5698403) % 1)].map((n) =>
-    Number(n.toFixed(5)),
-  )
-  const place = [String(at).padStart(6, '0'), `Bäckerei ${at}`, `Hauptstraße ${at}`, '01067', 'Dresden']
-  return [...place, ...position, 5.5 + (at % 40), 6, '08:00', '12:00', `0351 ${at}`]
-})
-
-function files(): Record<string, Uint8Array> {
-  const german = (cell: string | number): string => (typeof cell === 'number' ? String(cell).replace('.', ',') : cell)
-  const text = [HEADER, ...ROWS].map((row) => row.map(german).join(';')).join('\r\n')
-  return { 'list.csv': Buffer.from(text, 'latin1'), 'list.xlsx': workbook({ Kunden: [HEADER, ...ROWS] }) }
-}
 
 // Locators by role walk the whole page on its main thread, which would count as a stall; these are by selector.
 function steps(chooser: FileChooser, name: string, bytes: Uint8Array): Record<string, () => Promise<unknown>> {
@@ -61,7 +32,7 @@ function steps(chooser: FileChooser, name: string, bytes: Uint8Array): Record<st
 }
 
 export async function benchImport(): Promise<void> {
-  for (const [name, bytes] of Object.entries(files())) {
+  for (const [name, bytes] of Object.entries(germanLists(STOPS))) {
     printRow(name, 'seconds', 'worst ms')
     await inWindow(async ({ page }) => {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.locator('.button.primary').click()])

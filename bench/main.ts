@@ -4,9 +4,11 @@ import { PEERS } from './contenders.ts'
 import { benchCpSat } from './cp-sat.ts'
 import { benchDefaults, benchLarge } from './defaults.ts'
 import { benchExports } from './exports.ts'
+import { benchKills, benchRepeatedSolves } from './faults.ts'
 import { benchHeuristics } from './heuristics.ts'
 import { benchImport } from './import.ts'
 import { benchKernel } from './kernel.ts'
+import { benchGrowth, benchRefusals } from './limits.ts'
 import { benchComponents, benchProofs, benchRoots } from './proofs.ts'
 import { benchLargeRoads, NETWORKS } from './roads-large.ts'
 import { benchRoads } from './roads.ts'
@@ -50,6 +52,10 @@ const COMMANDS: Record<string, () => void | Promise<void>> = {
   window: benchWindow,
   import: benchImport,
   exports: benchExports,
+  kills: () => benchKills(seed),
+  'fifty-solves': benchRepeatedSolves,
+  refusals: benchRefusals,
+  growth: benchGrowth,
   roads: () => benchRoads(seed),
   'roads-city': () => benchLargeRoads(NETWORKS.city, 1000, seed),
   'roads-even': () => benchLargeRoads(NETWORKS.even, 100, seed),

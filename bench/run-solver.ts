@@ -43,6 +43,7 @@ export async function measure(name: string, options: RunOptions, stopSeconds?: n
   let tightestBound = -sign * Infinity
   const answer = new Promise<State>((resolve, reject) => {
     child.on('message', (reply: SolverReply<AnyPlan>) => {
+      if (reply.type === 'alive') return
       if (reply.type === 'failed') return reject(new Error(reply.message))
       const { bound } = fileFigures(instance, reply.state)
       if (bound !== null && sign * bound > sign * tightestBound) tightestBound = bound

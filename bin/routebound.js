@@ -1,17 +1,14 @@
 #!/usr/bin/env node
 // The installed command. Routebound needs Node 24, so under any other it starts the one that it depends on.
-import { spawn } from 'node:child_process'
+import { fork } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
 
-const cli = fileURLToPath(new URL('../out/main/cli.js', import.meta.url))
-
-if (process.versions.node.startsWith('24.')) await import(pathToFileURL(cli).href)
+if (process.versions.node.startsWith('24.')) await import('../out/main/cli.js')
 else {
   const nodePackage = dirname(createRequire(import.meta.url).resolve('node/package.json'))
   const node = join(nodePackage, 'bin', process.platform === 'win32' ? 'node.exe' : 'node')
-  const child = spawn(node, [cli, ...process.argv.slice(2)], { stdio: 'inherit' })
+  const child = fork(new URL('tethered.js', import.meta.url), process.argv.slice(2), { execPath: node, execArgv: [] })
   // On Windows the console sends Ctrl-C to the child too, and `kill` would end it before it prints its plan.
   process.on('SIGINT', () => process.platform === 'win32' || child.kill('SIGINT'))
   process.on('SIGTERM', () => child.kill('SIGTERM'))

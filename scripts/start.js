@@ -14,10 +14,10 @@ const root = join(import.meta.dirname, '..')
 const flags = process.argv.slice(2)
 let interrupted = false
 
-async function run(command, args) {
+async function run(command, args, stdio = 'inherit') {
   // Editors built on Electron set this for their terminals, and it would turn the app into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined }
-  const child = spawn(command, args, { stdio: 'inherit', cwd: process.env.INIT_CWD, env })
+  const child = spawn(command, args, { stdio, cwd: process.env.INIT_CWD, env })
   for (const signal of ['SIGINT', 'SIGTERM']) {
     process.on(signal, () => {
       interrupted = true
@@ -46,5 +46,6 @@ async function tryElectron() {
 }
 
 if (!flags.includes('--browser')) console.error(`${await tryElectron()}, so Routebound opens in your browser instead.`)
-const serve = [join(root, 'out/main/cli.js'), 'serve', ...(process.stdout.isTTY ? ['--open', '--recover'] : [])]
-process.exitCode = await run(process.execPath, [...serve, ...flags.filter((flag) => flag !== '--browser')])
+const serve = [join(root, 'bin/tethered.js'), 'serve', ...(process.stdout.isTTY ? ['--open', '--recover'] : [])]
+const serveFlags = flags.filter((flag) => flag !== '--browser')
+process.exitCode = await run(process.execPath, [...serve, ...serveFlags], ['inherit', 'inherit', 'inherit', 'ipc'])

@@ -1,6 +1,12 @@
 // Watches one solver process. Whatever happens to that process, the run ends and keeps the last state it heard.
 import type { Plan as RoutingPlan } from '../../src-solver/problem/plan.ts'
-import type { SolveOptions, SolverReply, SolverRequest, SolveState } from '../../src-solver/run/protocol.ts'
+import {
+  HEARTBEAT_MS,
+  type SolveOptions,
+  type SolverReply,
+  type SolverRequest,
+  type SolveState,
+} from '../../src-solver/run/protocol.ts'
 import type { AnyProblem, PlanOf } from '../../src-solver/variants/kinds.ts'
 import { messageOf } from '../api/faults.ts'
 
@@ -41,6 +47,8 @@ export const NOT_STARTED: SolveState<never> = {
 
 /** How long a solver may take to answer Stop or its time limit before it is ended. */
 export const GRACE_MILLISECONDS = 3000
+/** How many heartbeats a solver may miss. Before its first, it is taking the problem in, which may be slow. */
+export const MOST_MISSED_BEATS = { first: 120, later: 20 }
 const LONGEST_TIMER = 2 ** 31 - 1
 
 /** A state for which `onState` throws is dropped, and the run fails with the one before. */
@@ -56,12 +64,14 @@ export function runSolver<Problem extends AnyProblem>(
   let state: State = NOT_STARTED
   let stopped = false
   let ended = false
+  let beatsLeft = MOST_MISSED_BEATS.first
+  let solver: SolverProcess | undefined
 
   function end(failure: string | null): void {
     if (ended) return
     ended = true
     timers.forEach(clearTimeout)
-    solver.kill()
+    solver?.kill()
     resolve({ state, stopped, failure })
   }
 
@@ -73,9 +83,11 @@ export function runSolver<Problem extends AnyProblem>(
     if (milliseconds <= LONGEST_TIMER) timers.push(setTimeout(giveUp, milliseconds))
   }
 
-  const solver = launch({
+  const listener: SolverListener = {
     onReply(reply) {
       if (ended) return
+      beatsLeft = MOST_MISSED_BEATS.later
+      if (reply.type === 'alive') return
       if (reply.type === 'failed') return end(`The solver failed: ${reply.message}`)
       try {
         onState(reply.state as State)
@@ -85,17 +97,24 @@ export function runSolver<Problem extends AnyProblem>(
       state = reply.state as State
       if (reply.type === 'done') end(null)
     },
-    onExit: (how) => end(stopped ? null : `The solver ended unexpectedly (${how}).`),
-  })
-  solver.send({ type: 'solve', problem, options })
+    onExit: (how) => end(stopped ? null : `The solver ended unexpectedly (${how}). It may have run out of memory.`),
+  }
+  // Counted rather than timed, so that neither a computer's sleep nor a busy spell of this process looks like a hang.
+  timers.push(setInterval(() => --beatsLeft > 0 || end('The solver stopped answering and was ended.'), HEARTBEAT_MS))
   endIfSilentFor((options.timeLimitSeconds ?? Infinity) * 1000 + GRACE_MILLISECONDS)
+  try {
+    solver = launch(listener)
+    solver.send({ type: 'solve', problem, options })
+  } catch (error) {
+    end(`The solver could not be started: ${messageOf(error)}.`)
+  }
 
   return {
     outcome,
     stop() {
       if (stopped || ended) return
       stopped = true
-      solver.send({ type: 'stop' })
+      solver?.send({ type: 'stop' })
       endIfSilentFor(GRACE_MILLISECONDS)
     },
   }

@@ -27,7 +27,7 @@ async function restore(backupId: string | null): Promise<void> {
 
 onMounted(async () => {
   backups.value = await api.call('listBackups', {})
-  chosen.value = backups.value.find(({ holds, reason }) => typeof holds === 'number' && reason !== 'set-aside')
+  chosen.value = backups.value.find(({ holds, reason }) => Number(holds) > 0 && reason !== 'set-aside')
 })
 </script>
 

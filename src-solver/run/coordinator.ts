@@ -8,6 +8,7 @@ import type { AnyProblem } from '../variants/kinds.ts'
 import { BestPlan } from './best-plan.ts'
 import { Proof } from './proof.ts'
 import type { SolveState } from './protocol.ts'
+import { Pulse } from './pulse.ts'
 import { type Resources, resourcesFor } from './resources.ts'
 import { shareMatrices } from './shared-problem.ts'
 import type { RunOptions } from './solve.ts'
@@ -15,6 +16,8 @@ import type { WorkerOrder, WorkerReport, WorkerSetup } from './worker-messages.t
 
 interface Hand {
   readonly worker: Worker
+  readonly setup: WorkerSetup
+  readonly pulse: Pulse
   activity: 'starting' | 'waiting' | 'searching' | { readonly tree: Tree; readonly node: TreeNode }
   tally: Tally
 }
@@ -118,13 +121,16 @@ export class Coordinator<Plan> {
   }
 
   private addHand(setup: WorkerSetup): void {
+    const pulse = new Pulse()
     const hand: Hand = {
-      worker: new Worker(WORKER_URL, { workerData: setup }),
+      worker: new Worker(WORKER_URL, { workerData: { ...setup, beats: pulse.beats } }),
+      setup,
+      pulse,
       activity: 'starting',
       tally: addTallies([]),
     }
     this.hands.push(hand)
-    hand.worker.on('error', (error: Error) => this.lose(hand, setup, error))
+    hand.worker.on('error', (error: Error) => this.lose(hand, error))
     hand.worker.on('message', (report: WorkerReport) => {
       try {
         if (!this.isOver && this.hands.includes(hand)) this.hear(hand, report)
@@ -134,9 +140,11 @@ export class Coordinator<Plan> {
     })
   }
 
-  /** A thread that dies proves nothing: its node stays open, so the bound stays valid, and the heuristic carries on. */
-  private lose(hand: Hand, setup: WorkerSetup, error: Error): void {
-    if (this.isOver) return
+  /** A thread that dies or hangs proves nothing: its node stays open, so the bound stays valid, and the heuristic carries on. */
+  private lose(hand: Hand, error: Error): void {
+    const { setup } = hand
+    if (this.isOver || !this.hands.includes(hand)) return
+    void hand.worker.terminate()
     if (typeof hand.activity === 'string') {
       if (!this.best.plan) return this.outcome.reject(error)
       this.warnings.push(`The search failed: ${error.message}`)
@@ -176,6 +184,10 @@ export class Coordinator<Plan> {
   }
 
   private tick(): void {
+    for (const hand of this.hands) {
+      if (hand.activity !== 'waiting' && hand.pulse.hasStopped(TICK_MS / 1000))
+        this.lose(hand, new Error('It hung, and was ended.'))
+    }
     if (this.isOver) return
     this.dispatch()
     if (this.hasNews && !this.isOver) this.options.onProgress?.(this.state())

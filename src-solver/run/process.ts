@@ -1,6 +1,7 @@
 // The solver process: Electron's utility process, or a forked child with advanced serialization.
 import type { AnyProblem } from '../variants/kinds.ts'
-import type { SolverReply, SolverRequest } from './protocol.ts'
+import { endWithParent } from './orphan-guard.ts'
+import { HEARTBEAT_MS, type SolverReply, type SolverRequest } from './protocol.ts'
 import { solve } from './solve.ts'
 
 type Request = SolverRequest<AnyProblem>
@@ -31,6 +32,8 @@ function openChannel(): Channel {
     }
   }
   process.on('disconnect', () => process.exit())
+  // The parent may have died while this process was loading, leaving its request behind.
+  if (process.connected === false) process.exit()
   // Ctrl-C reaches the whole process group. The parent turns it into a stop.
   process.on('SIGINT', () => {})
   return {
@@ -40,6 +43,8 @@ function openChannel(): Channel {
 }
 
 const channel = openChannel()
+endWithParent()
+setInterval(() => channel.send({ type: 'alive' }), HEARTBEAT_MS).unref()
 const stop = new AbortController()
 /** The request is sent at the launch, and a large one takes most of a second to arrive. */
 const startedAt = performance.now()

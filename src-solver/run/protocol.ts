@@ -56,3 +56,7 @@ export type SolverReply<Plan = RoutingPlan> =
   | { readonly type: 'progress'; readonly state: SolveState<Plan> }
   | { readonly type: 'done'; readonly state: SolveState<Plan> }
   | { readonly type: 'failed'; readonly message: string }
+  /** Every {@link HEARTBEAT_MS}, since a proof can go on for long without news. */
+  | { readonly type: 'alive' }
+
+export const HEARTBEAT_MS = 1000

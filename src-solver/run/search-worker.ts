@@ -65,6 +65,7 @@ class SearchWorker {
 
   /** Each plan on offer beats those before it, so only the last is looked at. */
   private readOrders(): void {
+    if (this.setup.beats) Atomics.add(this.setup.beats, 0, 1)
     const orders: WorkerOrder[] = []
     for (let received; (received = receiveMessageOnPort(this.port));) orders.push(received.message)
     const lastOffer = orders.findLast(({ type }) => type === 'offer')

@@ -27,6 +27,8 @@ export interface WorkerSetup {
   /** The first worker's kernel, which the second assists. */
   readonly ownKernel?: SharedKernel
   readonly assistedKernel?: SharedKernel
+  /** Of its `Pulse`. */
+  readonly beats?: Int32Array
 }
 
 export interface NodeJob {

@@ -12,5 +12,9 @@ export const launchUtilitySolver: LaunchSolver = (listener) => {
   // `exit` follows. Without a listener, the emitter would throw in the main process.
   child.on('error', (type, location) => console.error(`Solver: ${type} in ${location}`))
   child.on('exit', (code) => setTimeout(() => listener.onExit(`exit code ${code}`), MILLISECONDS_FOR_LAST_MESSAGE))
-  return { send: (request) => child.postMessage(request), kill: () => void child.kill() }
+  return {
+    send: (request) => child.postMessage(request),
+    // A child has no pid until it has spawned, and cannot be killed before.
+    kill: () => void (child.kill() || child.once('spawn', () => child.kill())),
+  }
 }
