@@ -91,10 +91,15 @@ function resourcesOf(
 function allowsLongWalks(vehicle: Vehicle, network: Network, { consumption, lower, upper }: Resource): boolean {
   const { vertices, tails, heads, source, sink } = network
   const least = (upper[sink] - lower[source]) / LONGEST_WALK / vehicle.vertices.length
-  return consumption.some((amount, arc) => {
+  if (consumption.some((amount) => amount < 0)) return true
+  const isShort = (arc: number): boolean => {
     const [tail, head] = [vertices[tails[arc]], vertices[heads[arc]]]
-    return amount < 0 || (amount <= least && tail.role === 'stop' && head.role === 'stop' && !vehicle.isStation(head))
-  })
+    return consumption[arc] <= least && tail.role === 'stop' && head.role === 'stop' && !vehicle.isStation(head)
+  }
+  // A short leg between two others at most doubles a walk, as from a pickup to its delivery next door.
+  const shortEnds = new Set(heads.filter((_, arc) => isShort(arc)))
+  const hasStations = vertices.some((vertex) => vehicle.isStation(vertex))
+  return tails.some((tail, arc) => isShort(arc) && (hasStations || shortEnds.has(tail)))
 }
 
 function mapArcs(
