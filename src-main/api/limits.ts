@@ -19,3 +19,11 @@ export function requireReadableSize(file: string, bytes: number): void {
     remedy: "Save only this day's rows.",
   })
 }
+
+export function requireRequestSize(bytes: number): void {
+  if (bytes <= LARGEST_REQUEST_BYTES) return
+  throw new InputError({
+    problem: `The request has ${Math.ceil(bytes / MEGABYTE)} MB; the limit is ${LARGEST_REQUEST_BYTES / MEGABYTE} MB.`,
+    remedy: 'Import the files one at a time.',
+  })
+}

@@ -4,6 +4,7 @@ import type { ParsedRequestOf } from '../api/contract.ts'
 import type { Sample } from '../api/day.ts'
 import { InputError } from '../api/faults.ts'
 import type { SheetKind } from '../api/import-choices.ts'
+import { requireRequestSize } from '../api/limits.ts'
 import { countOf } from '../api/numbers.ts'
 import { TABLES } from '../api/records.ts'
 import type { DayInput } from '../day/day-input.ts'
@@ -21,6 +22,7 @@ import { createDay, viewDay } from './day-handlers.ts'
 type ImportRequest = ParsedRequestOf<'importFiles'>
 
 function read({ into, mode, files }: ImportRequest, day: DayInput, { memories }: Workspace): Reading {
+  requireRequestSize(files.reduce((sum, { base64 }) => sum + base64.length, 0))
   const sources = files.map(({ base64, ...file }) => ({ ...file, bytes: Buffer.from(base64, 'base64') }))
   const how = 'dayId' in into ? { mode, retiredIds: retiredIds(memories, into.dayId) } : { mode: 'replace' as const }
   return readFiles(sources, { day, memories, ...how }, unpackRemembering(sources))

@@ -10,6 +10,7 @@ import { answer, ask, Findings } from './findings.ts'
 import { headerFinder, squareHeader, unnamedHeader, widestRow } from './header-row.ts'
 import { mapColumns, type Mapping } from './mapping.ts'
 import { mapSquare } from './matrix/map-square.ts'
+import { numberPlaces } from './matrix/read-matrix.ts'
 import { recallMapping } from './remembered-mappings.ts'
 import { guessKinds, type KindGuess } from './sheet-kinds.ts'
 import { type Sheet, type SheetRow, withMendedCells } from './sheet.ts'
@@ -43,8 +44,17 @@ export function openSheets(
   return sources.flatMap((source, fileIndex) =>
     guessKinds(unpacked[fileIndex], source.kind).map((guess, sheetIndex) => {
       const choices = source.sheets?.[sheetIndex] ?? {}
-      const sheet = withMendedCells(unpacked[fileIndex][sheetIndex], choices)
-      return { fileIndex, sheetIndex, sheet, isKindChosen: !!choices.kind, ...open(sheet, guess, choices, memories) }
+      const openAs = (found: Sheet): OpenSheet => {
+        const sheet = withMendedCells(found, choices)
+        return { fileIndex, sheetIndex, sheet, isKindChosen: !!choices.kind, ...open(sheet, guess, choices, memories) }
+      }
+      const opened = openAs(unpacked[fileIndex][sheetIndex])
+      const { sheet, cells } = opened
+      // No cell is ever taken from a sheet that was cut short.
+      if (!sheet.readWhole || !cells) return opened
+      return cells.kind === 'matrix' && !numberPlaces(cells)
+        ? { ...opened, cells: undefined }
+        : openAs(sheet.readWhole())
     }),
   )
 }

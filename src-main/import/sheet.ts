@@ -23,6 +23,10 @@ export interface Sheet {
   readonly isHidden?: boolean
   /** What came up while it was unpacked. A sheet with a blocking one has no rows. */
   readonly findings: readonly Finding[]
+  /** `rows` stops where the sheet proved larger than any table, so that it is refused quickly. */
+  readonly isCutShort?: boolean
+  /** Of a sheet that was cut short, since a matrix may rightly be that large. */
+  readonly readWhole?: () => Sheet
 }
 
 /** `="007"` is how exports make a spreadsheet keep leading zeros. */

@@ -82,7 +82,11 @@ async function callApi(backend: Backend, method: string, request: IncomingMessag
     return Response.json(reply, { status, headers: SECURITY_HEADERS })
   }
   if (!(Number(request.headers['content-length']) <= LARGEST_REQUEST_BYTES)) {
-    return refusal(413, 'The request is too large, or does not state its length.', 'Import the files one at a time.')
+    return refusal(
+      413,
+      `The request is above the limit of ${LARGEST_REQUEST_BYTES / 2 ** 20} MB, or does not state its length.`,
+      'Import the files one at a time.',
+    )
   }
   const body = await json(request).catch(() => undefined)
   if (body === undefined) return refusal(400, 'The request is not JSON.', 'Send a JSON object.')

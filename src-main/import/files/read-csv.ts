@@ -4,30 +4,31 @@ import { MOST_COLUMNS } from '../../api/limits.ts'
 import { decodeText } from '../decode-text.ts'
 import { fieldsNamedBy, headerScore } from '../headers.ts'
 import { cleanCell, type Sheet } from '../sheet.ts'
-import { RowCollector } from './row-collector.ts'
+import { type Extent, RowCollector } from './row-collector.ts'
 
 /** Where all else is equal, the first wins: commas may be decimal marks. */
 const SEPARATORS = ['\t', ';', '|', ',']
 const SAMPLE = { characters: 50_000, rows: 60 }
 
-export function readCsv(file: string, bytes: Uint8Array, encoding?: string): Sheet {
+export function readCsv(file: string, bytes: Uint8Array, encoding: string | undefined, extent: Extent): Sheet {
   const { text, warnings } = decodeText(file, bytes, encoding)
   const declared = /^"?sep=([^"\r\n])"?[,;\t]*(?=[\r\n])/i.exec(text)
   // DOS programs end a file with Ctrl-Z.
   const body = text.slice(declared?.[0].length ?? 0, text.endsWith('\x1a') ? -1 : undefined)
   const separator = declared?.[1] ?? likeliestSeparator(body.slice(0, SAMPLE.characters))
 
-  const collector = new RowCollector(file)
+  const collector = new RowCollector(file, extent)
   let number = 0
+  const on_record = (cells: string[]): undefined => void collector.add(++number, cells.map(cleanCell))
   try {
-    parse(body, { ...dialectFor(separator), on_record: (cells) => void collector.add(++number, cells.map(cleanCell)) })
+    const isCutShort = collector.collect(() => parse(body, { ...dialectFor(separator), on_record }))
+    const findings = warnings.map((warning) => ({ ...warning, blocks: false }))
+    return { file, names: [file], rows: collector.rows, separator, findings, isCutShort }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error
     const problem = 'A quotation mark opens a cell and is not closed.'
     throw new InputError({ file, row: number + 1, problem, remedy: 'Close it or remove it.' })
   }
-  const findings = warnings.map((warning) => ({ ...warning, blocks: false }))
-  return { file, names: [file], rows: collector.rows, separator, findings }
 }
 
 /** Skipping spaces lets `a, "b, c"` be two cells, but it would also skip the tabs between empty cells. */

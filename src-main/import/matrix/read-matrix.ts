@@ -32,6 +32,17 @@ export function readMatrixSheet(cells: CellReader): TravelMatrix | undefined {
   }
   for (const { header: column } of kept) cells.findings.warn({ ...at, column, problem: 'This column is not used.' })
 
+  const places = numberPlaces(cells)
+  if (!places) return undefined
+  const matrix = emptyMatrix([...places.keys()])
+  if (isSquare) fillFromSquare(cells, quantities[0], places, matrix)
+  else fillFromPairs(cells, quantities, places, matrix)
+  return matrix
+}
+
+/** Or refuses the sheet for having too many. */
+export function numberPlaces(cells: CellReader): Map<string, number> | undefined {
+  const { isSquare, header } = cells.mapping
   const places = new Map<string, number>()
   const add = (id: string): void => void (places.has(id) || places.set(id, places.size))
   if (isSquare) header.cells.slice(1).filter(Boolean).forEach(add)
@@ -42,10 +53,7 @@ export function readMatrixSheet(cells: CellReader): TravelMatrix | undefined {
     cells.findings.refuse({ row: row.number, problem: TOO_MANY_PLACES, remedy: "Keep only this day's places." })
     return undefined
   }
-  const matrix = emptyMatrix([...places.keys()])
-  if (isSquare) fillFromSquare(cells, quantities[0], places, matrix)
-  else fillFromPairs(cells, quantities, places, matrix)
-  return matrix
+  return places
 }
 
 function fillFromPairs(

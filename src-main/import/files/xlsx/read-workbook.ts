@@ -2,6 +2,7 @@
 import { join } from 'node:path/posix'
 import { InputError } from '../../../api/faults.ts'
 import type { Sheet } from '../../sheet.ts'
+import type { Extent } from '../row-collector.ts'
 import { damaged } from '../unzip.ts'
 import { builtInFormat, numberShower, type ShowNumber } from './number-formats.ts'
 import { readWorksheet } from './read-worksheet.ts'
@@ -11,7 +12,12 @@ export const WORKBOOK_PATH = 'xl/workbook.xml'
 export const isWorkbookPart = (path: string): boolean => /^xl\/((worksheets|_rels)\/)?[^/]+\.(xml|rels)$/.test(path)
 
 /** The sheets that hold anything, in the workbook's order. */
-export function readWorkbook(file: string, parts: ReadonlyMap<string, Uint8Array>, mostSheets: number): Sheet[] {
+export function readWorkbook(
+  file: string,
+  parts: ReadonlyMap<string, Uint8Array>,
+  mostSheets: number,
+  extent: Extent,
+): Sheet[] {
   const related: { id?: string; type: string; part?: Uint8Array }[] = []
   walkXml(file, parts.get('xl/_rels/workbook.xml.rels'), {
     open(name, attribute) {
@@ -49,7 +55,7 @@ export function readWorkbook(file: string, parts: ReadonlyMap<string, Uint8Array
     const relation = related.find((other) => other.id === id)
     if (relation && relation.type !== 'worksheet') return []
     if (!relation?.part) throw damaged(file)
-    return { name, isHidden, ...readWorksheet(file, relation.part, shared) }
+    return { name, isHidden, ...readWorksheet(file, relation.part, shared, extent) }
   })
   return sheets
     .filter(({ rows }) => rows.length > 0)

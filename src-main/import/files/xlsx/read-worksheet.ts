@@ -1,11 +1,11 @@
 import type { Finding } from '../../../api/import-preview.ts'
 import { countOf } from '../../../api/numbers.ts'
 import { answer, ask } from '../../findings.ts'
-import { cleanCell, type SheetRow } from '../../sheet.ts'
-import { RowCollector } from '../row-collector.ts'
+import { cleanCell, type Sheet, type SheetRow } from '../../sheet.ts'
+import { type Extent, RowCollector } from '../row-collector.ts'
 import { damaged } from '../unzip.ts'
 import { numberShower, type ShowNumber } from './number-formats.ts'
-import { RichText, walkXml } from './walk-xml.ts'
+import { RichText, walkXml, type XmlVisitor } from './walk-xml.ts'
 
 export interface SharedParts {
   readonly strings: readonly string[]
@@ -37,8 +37,9 @@ export function readWorksheet(
   file: string,
   part: Uint8Array,
   shared: SharedParts,
-): { rows: SheetRow[]; findings: Finding[] } {
-  const collector = new RowCollector(file)
+  extent: Extent,
+): Pick<Sheet, 'rows' | 'findings' | 'isCutShort'> {
+  const collector = new RowCollector(file, extent)
   const inline = new RichText()
   const [hiddenRows, uncalculatedRows, mergedRanges]: [number[], number[], string[]] = [[], [], []]
   let row = { number: 0, isHidden: false, cells: [] as string[], isNumber: [] as boolean[] }
@@ -54,7 +55,7 @@ export function readWorksheet(
     row.isNumber[cell.column] = cell.type === 'n' && !isUncalculated
   }
 
-  walkXml(file, part, {
+  const visitor: XmlVisitor = {
     open(name, attribute) {
       if (name === 'c') {
         const column = addressOf(attribute('r') ?? '').column
@@ -83,9 +84,10 @@ export function readWorksheet(
         if (row.isHidden && row.cells.length > 0) hiddenRows.push(row.number)
       } else inline.close(name, text)
     },
-  })
+  }
+  const isCutShort = collector.collect(() => walkXml(file, part, visitor))
   const rows = fillMergedCells(collector.rows, mergedRanges.slice(0, MOST_MERGED_RANGES))
-  return { rows, findings: [...aboutHidden(hiddenRows), ...aboutUncalculated(uncalculatedRows)] }
+  return { rows, isCutShort, findings: [...aboutHidden(hiddenRows), ...aboutUncalculated(uncalculatedRows)] }
 }
 
 function textOf(file: string, { type, style, value = '' }: OpenCell, inline: string, shared: SharedParts): string {
