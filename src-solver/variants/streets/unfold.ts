@@ -8,7 +8,7 @@ import { endsOf, type StreetPlan, type StreetProblem } from './problem.ts'
  * A leg to a street includes the street's length. Only the legs that the plan drives are filled in, unless `legs` is `all`.
  */
 export function unfold(problem: StreetProblem, plan: StreetPlan, legs: 'driven' | 'all' = 'driven'): Problem {
-  const { customers, stations = [], depots, vehicleTypes, serve } = problem
+  const { customers, stations = [], depots, vehicleTypes } = problem
   const reversed = new Set(plan.reversed)
   const ends = [
     ...customers.map((street, index) => endsOf(street, reversed.has(index))),
@@ -27,25 +27,28 @@ export function unfold(problem: StreetProblem, plan: StreetPlan, legs: 'driven' 
       known.slice(1).forEach((to, leg) => visit(known[leg], to))
     }
   }
-  const unfolded = new Map<Travel, Travel>()
-  const unfoldTravel = (travel: Travel): Travel => {
-    const known = unfolded.get(travel)
-    if (known) return known
-    const result = { size, distance: new Int32Array(size * size), duration: new Int32Array(size * size) }
+  return asOrdinary(problem, (travel) => {
+    const unfolded = { size, distance: new Int32Array(size * size), duration: new Int32Array(size * size) }
     forEachLeg((from, to) => {
       const cell = ends[from][1] * travel.size + ends[to][0]
-      result.distance[from * size + to] = travel.distance[cell] + (customers[to]?.length ?? 0)
-      result.duration[from * size + to] = travel.duration[cell]
+      unfolded.distance[from * size + to] = travel.distance[cell] + (customers[to]?.length ?? 0)
+      unfolded.duration[from * size + to] = travel.duration[cell]
     })
-    unfolded.set(travel, result)
-    return result
-  }
+    return unfolded
+  })
+}
+
+/** Gives each stop, and then each depot, a location of its own in the matrices that `convert` makes. */
+export function asOrdinary(problem: StreetProblem, convert: (travel: Travel) => Travel): Problem {
+  const { customers, stations = [], depots, vehicleTypes, serve } = problem
+  const known = new Map<Travel, Travel>()
+  const converted = (travel: Travel): Travel => known.get(travel) ?? known.set(travel, convert(travel)).get(travel)!
   return {
     serve,
-    travel: unfoldTravel(problem.travel),
+    travel: converted(problem.travel),
     customers: customers.map((street, location) => ({ ...street, location })),
     stations: stations.map((station, index) => ({ ...station, location: customers.length + index })),
-    depots: depots.map((depot, index) => ({ ...depot, location: firstDepot + index })),
-    vehicleTypes: vehicleTypes.map((type) => (type.travel ? { ...type, travel: unfoldTravel(type.travel) } : type)),
+    depots: depots.map((depot, index) => ({ ...depot, location: customers.length + stations.length + index })),
+    vehicleTypes: vehicleTypes.map((type) => (type.travel ? { ...type, travel: converted(type.travel) } : type)),
   }
 }

@@ -1,0 +1,58 @@
+import { QuickBound } from '../../bounds/quick-bound.ts'
+import { obstacleFor } from '../../problem/obstacles.ts'
+import { Annealing } from '../annealing.ts'
+import type { Formulation } from '../formulation.ts'
+import { BYTES_PER_LEG } from '../model-bytes.ts'
+import { estimateLegs } from '../routing/model-size.ts'
+import { checkStreetPlan } from './checker.ts'
+import { streetCostScope, streetModel, toStreetPaths, toStreetPlan } from './model/street-model.ts'
+import { postmanBound } from './postman-bound.ts'
+import type { StreetPlan, StreetProblem } from './problem.ts'
+import { withFreeTurns } from './relaxation.ts'
+import { StreetMoves } from './search/moves.ts'
+
+export { validateStreetProblem as validate } from './validate.ts'
+
+export function formulate(problem: StreetProblem): Formulation<StreetPlan> {
+  const { customers, serve } = problem
+  const directions = customers.reduce((sum, { isOneWay }) => sum + (isOneWay ? 1 : 2), 0)
+  let found: number[] | undefined
+  const impossible = (): number[] => (found ??= impossibleStreets(problem))
+  const isIdle = (): boolean => impossible().length === customers.length
+  const leastUnserved = (): number => impossible().filter((street) => customers[street].skipCost === undefined).length
+  return {
+    size: customers.length,
+    serve,
+    get leastUnserved() {
+      return leastUnserved()
+    },
+    get onlyPlan() {
+      return isIdle() ? { routes: [], reversed: [] } : undefined
+    },
+    get modelBytes() {
+      return estimateLegs(problem) * (directions / Math.max(1, customers.length)) ** 2 * BYTES_PER_LEG
+    },
+    check: (plan) => checkStreetPlan(problem, plan),
+    search: (setup) => new Annealing(new StreetMoves(problem, leastUnserved()), setup),
+    quickBound(mostUnserved) {
+      if (isIdle()) return 0
+      if (mostUnserved > leastUnserved()) return new QuickBound(withFreeTurns(problem)).among(mostUnserved).bound
+      const barred = new Set(impossible())
+      return postmanBound({ ...problem, customers: customers.filter((_, street) => !barred.has(street)) })
+    },
+    costScope: (goal) => streetCostScope(problem, goal),
+    exactModel(goal) {
+      const model = streetModel(problem, goal)
+      return {
+        model,
+        toPlan: (solution) => toStreetPlan(model, solution),
+        toPaths: (plan) => toStreetPaths(model, plan),
+      }
+    },
+  }
+}
+
+function impossibleStreets(problem: StreetProblem): number[] {
+  const relaxed = withFreeTurns(problem)
+  return [...problem.customers.keys()].filter((street) => obstacleFor(relaxed, street) !== null)
+}

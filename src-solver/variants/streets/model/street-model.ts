@@ -1,0 +1,87 @@
+// The ordinary routing model, with two vertices in a street's packing set, and cuts and branching on junctions.
+import type { Model, Path, Solution } from '../../../engine/model/model.ts'
+import { type CostScope, costScope, type Goal, spreadOf } from '../../../models/goal.ts'
+import { routingModel, type RoutingModel, toPaths, toPlan } from '../../../models/routing-model.ts'
+import type { VehicleGraph } from '../../../models/vehicle-graph.ts'
+import { nearestStreets } from '../nearest-streets.ts'
+import type { StreetPlan, StreetProblem } from '../problem.ts'
+import { junctionRules } from './junction-branching.ts'
+import { Junctions } from './junctions.ts'
+import { oddCutSeparator } from './odd-cuts.ts'
+import { StreetVehicle, type StreetVertex } from './street-vehicle.ts'
+
+const NEAREST_KEPT = 64
+
+export function streetModel(day: StreetProblem, goal: Goal): RoutingModel {
+  const problem = simplified(day)
+  const vehicles = problem.vehicleTypes.map((_, index) => new StreetVehicle(problem, index))
+  const model = routingModel(problem, goal, vehicles)
+  const { variables } = model
+  const junctions = new Junctions(problem, model.variableCount)
+  const graphs = model.graphs.map((graph) => ({
+    ...graph,
+    ...junctions.mapArcs(graph),
+    mirrors: variables.isReversible ? mirrorsOf(graph) : undefined,
+  }))
+  const branchingRules: Model['branchingRules'] = [
+    ...junctionRules(junctions, variables, problem.travel),
+    ...model.branchingRules,
+  ]
+  const streetsNear = nearestStreets(problem, NEAREST_KEPT)
+  return {
+    ...model,
+    graphs,
+    branchingRules,
+    variableCount: junctions.variableEnd,
+    nearestSets: model.nearestSets.map((_, stop) => streetsNear(stop)),
+    separators: [oddCutSeparator(junctions, variables), ...model.separators],
+    ...streetCostScope(day, goal),
+  }
+}
+
+/** Collecting fits where spreading does. A route has at most a stop for each street, though that has two vertices. */
+function simplified(problem: StreetProblem): StreetProblem {
+  const { customers, vehicleTypes } = problem
+  return {
+    ...problem,
+    uncertainty: undefined,
+    customers: customers.map((street) => ({ ...street, isPickup: false })),
+    vehicleTypes: vehicleTypes.map((type) => ({
+      ...type,
+      mostStops: Math.min(type.mostStops ?? Infinity, customers.length),
+    })),
+  }
+}
+
+/** Where routes are reversible, no rule makes copies, so the two directions of a street lie side by side. */
+function mirrorsOf({ vertices }: VehicleGraph): Int32Array {
+  return Int32Array.from(vertices, ({ isReversed }: StreetVertex, vertex) => {
+    if (isReversed === undefined) return vertex
+    return isReversed ? vertex - 1 : vertex + 1
+  })
+}
+
+export function streetCostScope(problem: StreetProblem, goal: Goal): CostScope {
+  const { costStep, costCeiling } = costScope(problem, goal)
+  if (goal.minimise === 'unserved') return { costStep, costCeiling }
+  const lengths = spreadOf(problem.customers.map(({ length }) => length))
+  const rates = spreadOf(problem.vehicleTypes.map(({ costPerDistance }) => costPerDistance))
+  return {
+    costStep: spreadOf([costStep, rates.step * lengths.step]).step,
+    costCeiling: costCeiling + problem.customers.length * rates.largest * lengths.largest,
+  }
+}
+
+export function toStreetPlan(model: RoutingModel, solution: Solution): StreetPlan {
+  const reversed = solution.paths.flatMap(({ graph, arcs }) => {
+    const { vertices, heads } = model.graphs[graph]
+    const visited: StreetVertex[] = Array.from(arcs, (arc) => vertices[heads[arc]])
+    return visited.filter(({ isReversed }) => isReversed).map(({ stop }) => stop)
+  })
+  return { routes: toPlan(model, solution).routes, reversed: reversed.sort((first, second) => first - second) }
+}
+
+export function toStreetPaths(model: RoutingModel, plan: StreetPlan): Path[] {
+  const reversed = new Set(plan.reversed)
+  return toPaths(model, plan, ({ stop, isReversed = false }: StreetVertex) => isReversed === reversed.has(stop))
+}

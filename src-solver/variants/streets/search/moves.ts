@@ -1,0 +1,196 @@
+import type { Draft, Moves, Tools } from '../../annealing.ts'
+import { insertionOrder, removeStrings } from '../../ruin.ts'
+import { nearestStreets } from '../nearest-streets.ts'
+import type { StreetPlan, StreetProblem } from '../problem.ts'
+import { District, type Driver } from './district.ts'
+import { Insertion } from './insertion.ts'
+import { Tour } from './tour.ts'
+import { withoutIdleCalls, withUnloadings } from './unloading.ts'
+
+export interface StreetDraft extends Draft {
+  readonly tours: readonly Tour[]
+  /** The streets on no tour, optional ones included. */
+  readonly absent: readonly number[]
+}
+
+const NEAREST = 100
+/** Of the streets on no tour, a move tries at most so many nearby, and as many at random. */
+const RETRIED = 8
+/** A first street seldom pays for a route or a larger vehicle, nor an optional one for its detour. So some moves take it on trust. */
+const TRUST = { optional: 0.3, newRoute: 0.05 }
+/** Building a tour takes about this many of the meter's units for each stop. */
+const WORK_OF_STOP = 20
+
+export class StreetMoves implements Moves<StreetPlan, StreetDraft> {
+  readonly size: number
+  readonly serve: 'all' | 'most'
+  readonly leastUnserved: number
+  readonly legCost: number
+  private readonly district: District
+  private readonly emptyTours: readonly Tour[]
+  private readonly streetsNear: (street: number) => readonly number[]
+
+  constructor(problem: StreetProblem, leastUnserved: number) {
+    const [search, known] = [nearestStreets(problem, NEAREST), new Array<number[]>(problem.customers.length)]
+    this.size = problem.customers.length
+    this.serve = problem.serve
+    this.leastUnserved = leastUnserved
+    this.district = new District(problem)
+    this.emptyTours = this.district.drivers.map(Tour.empty)
+    this.streetsNear = (street) => (known[street] ??= [street, ...search(street)])
+    this.legCost = this.usualLegCost()
+  }
+
+  construct(tools: Tools, start?: StreetPlan): StreetDraft {
+    const { district } = this
+    const absent = new Set(district.problem.customers.keys())
+    const tours: Tour[] = []
+    for (const { driver, passes } of start ? this.routesOf(start) : []) {
+      if (!driver || !hasSpare(tours, driver)) continue
+      const isNew = (pass: number): boolean =>
+        district.isSite(pass) ? driver.sites.includes(pass) : absent.has(pass >> 1)
+      const unique = passes.filter((pass, position) => district.isSite(pass) || passes.indexOf(pass) === position)
+      const kept = withoutIdleCalls(driver, unique.filter(isNew))
+      const tour = Tour.exactly(driver, kept) ?? Tour.turned(driver, kept) ?? withUnloadings(driver, kept)
+      if (!tour) continue
+      tours.push(tour)
+      for (const pass of kept) absent.delete(pass >> 1)
+    }
+    return this.recreate(tours, [...absent], [], tools, new Set(tours))
+  }
+
+  change(draft: StreetDraft, tools: Tools): StreetDraft {
+    const { random, meter } = tools
+    const around = this.streetsNear(random.below(this.size))
+    const routes = draft.tours.map(({ passes }) => passes)
+    const { kept } = removeStrings(routes, (pass) => pass >> 1, around, random)
+    const absent = new Set(draft.absent)
+    const loose = absent.size > 0 ? around.filter((street) => absent.has(street)).slice(0, RETRIED) : []
+    for (let draw = 0; draw < RETRIED && absent.size > 0; draw++) loose.push(draft.absent[random.below(absent.size)])
+    const tours = draft.tours.flatMap((tour, index) => {
+      const passes = kept.get(index)
+      if (!passes) return tour
+      const { driver } = tour
+      const rest = withoutIdleCalls(driver, passes)
+      const shorter = Tour.turned(driver, rest) ?? withUnloadings(driver, rest)
+      const staying = new Set(shorter ? rest : [])
+      for (const pass of tour.passes) if (!staying.has(pass) && !this.district.isSite(pass)) loose.push(pass >> 1)
+      meter.work += WORK_OF_STOP * passes.length
+      return shorter ?? []
+    })
+    for (const street of loose) absent.delete(street)
+    meter.work += this.size
+    return this.recreate(tours, [...new Set(loose)], [...absent], tools, new Set(draft.tours))
+  }
+
+  fromPlan(plan: StreetPlan): StreetDraft | null {
+    const tours = this.routesOf(plan).flatMap(({ driver, passes }) => (driver && Tour.exactly(driver, passes)) ?? [])
+    if (tours.length < plan.routes.length) return null
+    const served = new Set(plan.routes.flatMap(({ stops }) => stops))
+    const absent = [...this.district.problem.customers.keys()].filter((street) => !served.has(street))
+    return this.draftOf(tours, absent)
+  }
+
+  toPlan({ tours }: StreetDraft): StreetPlan {
+    const reversed = tours.flatMap(({ passes }) => passes.filter((pass) => pass % 2 === 1).map((pass) => pass >> 1))
+    return {
+      routes: tours.map(({ driver, passes }) => ({ vehicleType: driver.type, stops: passes.map((pass) => pass >> 1) })),
+      reversed: reversed.sort((first, second) => first - second),
+    }
+  }
+
+  private routesOf(plan: StreetPlan): { driver: Driver | undefined; passes: number[] }[] {
+    const { drivers, others } = this.district
+    const reversed = new Set(plan.reversed)
+    return plan.routes.map(({ vehicleType, stops }) => ({
+      driver: drivers.find(({ type }) => type === vehicleType),
+      passes: stops
+        .filter((stop) => Number.isInteger(stop) && others[2 * stop] !== undefined)
+        .map((stop) => (reversed.has(stop) ? others[2 * stop] : 2 * stop)),
+    }))
+  }
+
+  /** Puts the loose streets on the tours, and then polishes those that are not `settled`. */
+  private recreate(
+    tours: Tour[],
+    loose: number[],
+    absent: number[],
+    tools: Tools,
+    settled: ReadonlySet<Tour>,
+  ): StreetDraft {
+    const { random } = tools
+    const { problem, drivers, entries } = this.district
+    const trustsOptional = random.chance(TRUST.optional)
+    const newcomer = random.chance(TRUST.newRoute) ? this.emptyTours[random.below(drivers.length)] : undefined
+    const demand = (street: number): number => problem.customers[street].demand
+    const remoteness = (street: number): number =>
+      Math.min(...drivers.map((driver) => driver.distance(driver.home, entries[2 * street])))
+    insertionOrder(loose, random, demand, remoteness).forEach((street, rank) => {
+      const { skipCost = Infinity } = problem.customers[street]
+      const price = trustsOptional ? Infinity : skipCost
+      const spare = this.emptyTours.filter(({ driver }) => hasSpare(tours, driver))
+      const opensRoute = rank === 0 && newcomer && spare.includes(newcomer)
+      if (opensRoute && insert(tours, [newcomer], street, price, tools)) return
+      if (!insert(tours, [...tours, ...spare], street, price, tools)) absent.push(street)
+    })
+    tours.forEach((tour, index) => {
+      if (!settled.has(tour)) tours[index] = this.polish(tour, tours, tools)
+    })
+    return this.draftOf(tours, absent)
+  }
+
+  /** Chooses its calls at sites anew, and its vehicle among the spare ones. */
+  private polish(tour: Tour, tours: readonly Tour[], { meter }: Tools): Tour {
+    let best = tour
+    for (const driver of this.district.drivers) {
+      if (driver === tour.driver ? driver.sites.length === 0 : !hasSpare(tours, driver)) continue
+      const other = withUnloadings(driver, tour.passes)
+      meter.work += WORK_OF_STOP * tour.passes.length
+      if (other && other.cost < best.cost) best = other
+    }
+    return best
+  }
+
+  private draftOf(tours: readonly Tour[], absent: readonly number[]): StreetDraft {
+    const { customers } = this.district.problem
+    const skipCost = absent.reduce((sum, street) => sum + (customers[street].skipCost ?? 0), 0)
+    const unserved = absent.filter((street) => customers[street].skipCost === undefined)
+    return { tours, absent, unserved, cost: tours.reduce((sum, { cost }) => sum + cost, skipCost) }
+  }
+
+  /** From the start of a street to the end of one nearby, for a sample. */
+  private usualLegCost(): number {
+    const { drivers, entries, exits } = this.district
+    const sample = Math.min(this.size, NEAREST)
+    let sum = 0
+    for (let index = 0; index < sample; index++) {
+      const street = Math.floor((index * this.size) / sample)
+      const other = this.streetsNear(street).slice(0, RETRIED).at(-1)!
+      for (const driver of drivers) sum += driver.legCost(entries[2 * street], exits[2 * other])
+    }
+    return sum / Math.max(1, sample * drivers.length) || 1
+  }
+}
+
+function hasSpare(tours: readonly Tour[], driver: Driver): boolean {
+  return driver.count > tours.length || tours.filter((tour) => tour.driver === driver).length < driver.count
+}
+
+/** Puts the street on the candidate where it costs least, unless that is more than `price`. Says whether it did. */
+function insert(tours: Tour[], candidates: readonly Tour[], street: number, price: number, tools: Tools): boolean {
+  const insertions = candidates
+    .map((tour) => new Insertion(tour, street, tools))
+    .filter(({ extraCost }) => extraCost < price)
+    .sort((first, second) => first.extraCost - second.extraCost)
+  let best: { before: Tour; after: Tour } | null = null
+  let leastCost = price
+  for (const insertion of insertions) {
+    if (insertion.extraCost >= leastCost) break
+    const [before, after] = [insertion.tour, insertion.make()]
+    tools.meter.work += WORK_OF_STOP * before.passes.length
+    if (after && after.cost - before.cost < leastCost) [best, leastCost] = [{ before, after }, after.cost - before.cost]
+  }
+  if (!best) return false
+  tours[best.before.passes.length > 0 ? tours.indexOf(best.before) : tours.length] = best.after
+  return true
+}
