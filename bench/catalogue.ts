@@ -144,6 +144,13 @@ const entries = [
   ...leastDurationInstances(),
   ...multiTripInstances(),
   ...namesIn(GREEN, /^(\w+)\.dat$/).map((name) => unsolved('green', name, `${GREEN}/${name}.dat`)),
+  ...['gdb', 'bccm'].flatMap((set) => {
+    const folder = `intermediate-stops/arc-${set}_IF`
+    return namesIn(folder, /^(\w+)_IF\.txt$/).map((name) =>
+      unsolved('carp-if', `${name}-IF`, `${folder}/${name}_IF.txt`),
+    )
+  }),
+  unsolved('carp', 'gdb6', 'carp/gdb/gdb6.dat'),
 ].filter(({ file }) => existsSync(instancePath(file)))
 
 /** An instance that comes in two layouts is listed once. */

@@ -51,6 +51,8 @@ export const FAMILY_SETS: Record<string, InstanceSet> = Object.fromEntries([
   ...names('site-dependent multi-trip green').map((family) => [family, sampleOf(family, 'size')]),
 ])
 
+const GDB = Array.from({ length: 23 }, (_, index) => `gdb${index + 1}`)
+
 export const SETS: Record<string, InstanceSet> = {
   small: { names: [...sized(/^[ABP]-/, 30, 46), ...names('E-n51-k5 R101 C101 RC101')], seconds: 60 },
   quick: {
@@ -74,6 +76,7 @@ export const SETS: Record<string, InstanceSet> = {
     seconds: 300,
     mostRatio: 3,
   },
+  streets: { names: [...GDB, ...names('E25 C02 egl-e1-A'), ...GDB.map((name) => `${name}-IF`)], seconds: 300 },
   ...FAMILY_SETS,
 }
 

@@ -10,6 +10,8 @@ export interface ReportedRoute {
   readonly stops: readonly (string | number)[]
   /** What each stop gets, where orders are split. */
   readonly quantities?: readonly number[]
+  /** Where stops are streets: the junctions at which each is entered and left, or the one junction of a site. */
+  readonly junctions?: readonly (readonly number[])[]
   /** Further fields reach the JSON result as they are. */
   readonly [field: string]: unknown
 }

@@ -1,4 +1,5 @@
 import type { Benchmark } from './benchmark.ts'
+import { CARP_OPTIONS, looksLikeCarp, looksLikeCarpIf, readCarp, readCarpIf } from './carp.ts'
 import { looksLikeLiLim, readLiLim } from './li-lim.ts'
 import type { Line } from './lines.ts'
 import type { ReadOptions } from './options.ts'
@@ -20,4 +21,6 @@ export const VARIANT_READERS: readonly VariantReader[] = [
     takes: ['capacity', 'vehicles', 'routes', 'maxDuration', 'ignoreWindows'],
     detect: looksLikeLiLim,
   },
+  { format: 'carp', read: readCarp, takes: CARP_OPTIONS, detect: looksLikeCarp },
+  { format: 'carp-if', read: readCarpIf, takes: CARP_OPTIONS, detect: looksLikeCarpIf },
 ]

@@ -12,6 +12,7 @@ interface KindModule<Problem, Plan> {
 const KINDS = {
   routing: () => import('./routing/formulation.ts'),
   pairs: () => import('./pairs/formulation.ts'),
+  streets: () => import('./streets/formulation.ts'),
 } satisfies Record<string, () => Promise<KindModule<never, unknown>>>
 
 type Kind = keyof typeof KINDS

@@ -11,6 +11,7 @@ export interface Report
     readonly label?: string
     readonly stops: readonly (string | number)[]
     readonly quantities?: readonly number[]
+    readonly junctions?: readonly (readonly number[])[]
   }[]
   readonly lockers: Readonly<Record<string, string | number>>
   /** `cost` is a profit, and `bound` an upper one. */
@@ -51,8 +52,9 @@ function balanceLine({ spread, spreadBefore, costBefore }: Balance): string {
   return `Working times differ by ${minutes(spread)}, against ${before}.`
 }
 
-function stopsLine({ stops, quantities }: Report['routes'][number]): string {
-  return stops.map((stop, index) => (quantities ? `${stop}(${quantities[index]})` : stop)).join(' ')
+function stopsLine({ stops, quantities, junctions }: Report['routes'][number]): string {
+  const details = quantities ?? junctions?.map((ends) => ends.join('>'))
+  return stops.map((stop, index) => (details ? `${stop}(${details[index]})` : stop)).join(' ')
 }
 
 function asText(report: Report): string {

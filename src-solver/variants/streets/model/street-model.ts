@@ -1,5 +1,6 @@
 // The ordinary routing model, with two vertices in a street's packing set, and cuts and branching on junctions.
 import type { Model, Path, Solution } from '../../../engine/model/model.ts'
+import type { Fleet } from '../../../models/fleet.ts'
 import { type CostScope, costScope, type Goal, spreadOf } from '../../../models/goal.ts'
 import { routingModel, type RoutingModel, toPaths, toPlan } from '../../../models/routing-model.ts'
 import type { VehicleGraph } from '../../../models/vehicle-graph.ts'
@@ -16,9 +17,9 @@ export function streetModel(day: StreetProblem, goal: Goal): RoutingModel {
   const problem = simplified(day)
   const vehicles = problem.vehicleTypes.map((_, index) => new StreetVehicle(problem, index))
   const model = routingModel(problem, goal, vehicles)
-  const { variables } = model
+  const { variables, graphs: vehicleGraphs }: Fleet = model
   const junctions = new Junctions(problem, model.variableCount)
-  const graphs = model.graphs.map((graph) => ({
+  const graphs = vehicleGraphs.map((graph) => ({
     ...graph,
     ...junctions.mapArcs(graph),
     mirrors: variables.isReversible ? mirrorsOf(graph) : undefined,

@@ -1,52 +1,48 @@
 // Where a street fits best into a tour: by itself, or with a call at a site before or after it.
+import type { Random } from '../../../heuristic/random.ts'
 import type { Tools } from '../../annealing.ts'
 import { BLINK } from '../../ruin.ts'
 import type { Sweep } from './sweep.ts'
 import { Tour } from './tour.ts'
 
-const NO_SITE = -1
 /** A position takes about this many of the meter's units. */
-const WORK_OF_POSITION = 3
+const WORK_OF_POSITION = 5
 
 /** The best place found in one tour. The sweeps know no waiting, gap or break, so the tour may yet prove impossible. */
 export class Insertion {
   readonly tour: Tour
-  /** Estimated; Infinity if there is no place. */
-  extraCost: number = Infinity
+  /** Estimated. It stays at the ceiling if no place is cheaper. */
+  extraCost: number
   private position: number = 0
-  private piece: number[] = []
+  private piece: readonly number[] = []
+  private readonly street: number
+  private readonly ahead: Sweep
+  private readonly behind: Sweep
 
-  constructor(tour: Tour, street: number, { random, meter }: Tools) {
-    const { driver, passes } = tour
-    const { district } = driver
+  constructor(tour: Tour, street: number, ceiling: number, { random, meter }: Tools) {
+    const { driver, passes, ahead, behind } = tour
     this.tour = tour
+    this.street = street
+    this.ahead = ahead
+    this.behind = behind
+    this.extraCost = ceiling
     if (!driver.mayVisit[street] || tour.streetCount >= driver.mostStops) return
-    const [ahead, behind] = tour.summaries
-    const hasSites = driver.sites.length > 0
-    if (!hasSites && !this.holds(street, ahead, passes.length, behind, 0)) return
-    meter.work += WORK_OF_POSITION * (passes.length + 1)
+    if (driver.sites.length === 0 && !this.holds(passes.length, 0)) return
+    meter.work += WORK_OF_POSITION * passes.length
+    if (passes.length === 0) this.considerAlone()
+    else this.scan(random)
+  }
+
+  private scan(random: Random): void {
+    const { tour, street, ahead, behind } = this
+    const { driver, passes } = tour
+    const { entries, exits, others } = driver.district
+    const ownCost = tour.overhead - tour.cost + driver.stopCost(street)
     for (let position = 0; position <= passes.length; position++) {
-      if (passes.length > 0 && random.chance(BLINK)) continue
-      const rest = passes.length - position
-      const mayEndHere = rest > 0 || !district.problem.endsEmpty
-      const fits = mayEndHere && (!hasSites || this.holds(street, ahead, position, behind, rest))
-      const followsStreet = position > 0 && !district.isSite(passes[position - 1])
-      const precedesSite = rest > 0 && district.isSite(passes[position])
-      const wantsSite = hasSites && (!fits || passes.length === 0)
-      const mayUnloadAfter = wantsSite && !precedesSite && this.holds(street, ahead, position, behind, 0)
-      const mayUnloadBefore = wantsSite && followsStreet && mayEndHere && this.holds(street, ahead, 0, behind, rest)
-      for (let pass = 2 * street; pass <= district.others[2 * street]; pass++) {
-        if (fits) this.consider(position, NO_SITE, pass, NO_SITE)
-        if (mayUnloadAfter)
-          this.consider(position, NO_SITE, pass, driver.siteBetween(district.exits[pass], behind.places[2 * rest]))
-        if (mayUnloadBefore)
-          this.consider(position, driver.siteBetween(ahead.places[2 * position], district.entries[pass]), pass, NO_SITE)
-      }
-      // Hours and limits may rule out the nearest site, and then the street would never get onto a route.
-      if (passes.length === 0 && mayUnloadAfter) {
-        for (const site of driver.sites) {
-          for (const pass of [2 * street, district.others[2 * street]]) this.consider(0, NO_SITE, pass, site)
-        }
+      for (let pass = 2 * street; pass <= others[2 * street]; pass++) {
+        // A call at a site seldom makes a place cheaper, so this screens those too.
+        const cost = ahead.costAfter(position, entries[pass]) + behind.costAfter(passes.length - position, exits[pass])
+        if (ownCost + cost < this.extraCost && !random.chance(BLINK)) this.considerAt(position, pass)
       }
     }
   }
@@ -57,42 +53,47 @@ export class Insertion {
     return Tour.turned(driver, passes.toSpliced(this.position, 0, ...this.piece))
   }
 
+  /** Hours and limits may rule out the nearest site, and the street would then never get onto a route. So all are tried. */
+  private considerAlone(): void {
+    const { district, sites } = this.tour.driver
+    if (!this.holds(0, 0)) return
+    for (let pass = 2 * this.street; pass <= district.others[2 * this.street]; pass++) {
+      if (!district.problem.endsEmpty) this.consider(0, [pass])
+      for (const site of sites) this.consider(0, [pass, site])
+    }
+  }
+
+  private considerAt(position: number, pass: number): void {
+    const { driver, passes } = this.tour
+    const { district } = driver
+    const rest = passes.length - position
+    const mayEndHere = rest > 0 || !district.problem.endsEmpty
+    if (mayEndHere && this.holds(position, rest)) return this.consider(position, [pass])
+    if (driver.sites.length === 0) return
+    if (!(rest > 0 && district.isSite(passes[position])) && this.holds(position, 0))
+      this.consider(position, [pass, driver.siteBetween(district.exits[pass], this.behind.places[2 * rest])])
+    if (position > 0 && !district.isSite(passes[position - 1]) && mayEndHere && this.holds(0, rest))
+      this.consider(position, [driver.siteBetween(this.ahead.places[2 * position], district.entries[pass]), pass])
+  }
+
   /** Whether the street fits on one trip with what is on board after so many stops from either end. */
-  private holds(street: number, ahead: Sweep, before: number, behind: Sweep, after: number): boolean {
+  private holds(before: number, after: number): boolean {
     const { capacities, district } = this.tour.driver
     const { demands, dimensions } = district
     for (let dimension = 0; dimension < dimensions; dimension++) {
-      const others = ahead.loads[before * dimensions + dimension] + behind.loads[after * dimensions + dimension]
-      if (others + demands[street * dimensions + dimension] > capacities[dimension]) return false
+      const others =
+        this.ahead.loads[before * dimensions + dimension] + this.behind.loads[after * dimensions + dimension]
+      if (others + demands[this.street * dimensions + dimension] > capacities[dimension]) return false
     }
     return true
   }
 
-  private consider(position: number, siteBefore: number, pass: number, siteAfter: number): void {
-    const { tour } = this
+  private consider(position: number, piece: readonly number[]): void {
+    const { tour, ahead, behind } = this
     const { driver } = tour
-    const { entries, exits } = driver.district
-    const [ahead, behind] = tour.summaries
-    const rest = tour.passes.length - position
-    const first = entries[siteBefore === NO_SITE ? pass : siteBefore]
-    const last = exits[siteAfter === NO_SITE ? pass : siteAfter]
-    let cost = tour.overhead - tour.cost + driver.stopCost(pass >> 1)
-    if (siteBefore !== NO_SITE) cost += driver.stopCost(siteBefore >> 1) + driver.legCost(first, entries[pass])
-    if (siteAfter !== NO_SITE) cost += driver.stopCost(siteAfter >> 1) + driver.legCost(exits[pass], last)
-    cost += Math.min(ahead.costTo(2 * position, first), ahead.costTo(2 * position + 1, first))
-    cost += Math.min(behind.costTo(2 * rest, last), behind.costTo(2 * rest + 1, last))
-    if (cost >= this.extraCost) return
-    const piece = siteBefore !== NO_SITE ? [siteBefore, pass] : siteAfter !== NO_SITE ? [pass, siteAfter] : [pass]
-    if (!this.keepsLimits(ahead.stateToward(position, first), piece, behind.stateToward(rest, last))) return
-    this.extraCost = cost
-    this.position = position
-    this.piece = piece
-  }
-
-  private keepsLimits(before: number, piece: readonly number[], after: number): boolean {
-    const { driver, summaries } = this.tour
     const { entries, exits, lengths, network } = driver.district
-    const [ahead, behind] = summaries
+    const before = ahead.stateToward(position, entries[piece[0]])
+    const after = behind.stateToward(tour.passes.length - position, exits[piece[piece.length - 1]])
     let place = ahead.places[before]
     let clock = ahead.clocks[before]
     let distance = ahead.distances[before] + behind.distances[after]
@@ -100,17 +101,21 @@ export class Insertion {
     for (const pass of piece) {
       const stop = pass >> 1
       const drive = driver.duration(place, entries[pass])
-      if (clock + drive > network.latest[stop]) return false
+      if (clock + drive > network.latest[stop]) return
       clock = Math.max(clock + drive, network.earliest[stop]) + network.service[stop]
       duration += drive + network.service[stop]
       distance += driver.distance(place, entries[pass]) + lengths[stop]
       place = exits[pass]
     }
     const drive = driver.duration(place, behind.places[after])
-    return (
-      clock + drive <= behind.clocks[after] &&
-      duration + drive <= driver.longestDuration &&
-      distance + driver.distance(place, behind.places[after]) <= driver.longestDistance
-    )
+    duration += drive
+    distance += driver.distance(place, behind.places[after])
+    if (clock + drive > behind.clocks[after] || duration > driver.longestDuration || distance > driver.longestDistance)
+      return
+    const extraCost = tour.overhead + driver.costPerDistance * distance + driver.costPerTime * duration - tour.cost
+    if (extraCost >= this.extraCost || ahead.costs[before] + behind.costs[after] === Infinity) return
+    this.extraCost = extraCost
+    this.position = position
+    this.piece = piece
   }
 }

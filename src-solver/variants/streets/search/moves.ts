@@ -178,10 +178,16 @@ function hasSpare(tours: readonly Tour[], driver: Driver): boolean {
 
 /** Puts the street on the candidate where it costs least, unless that is more than `price`. Says whether it did. */
 function insert(tours: Tour[], candidates: readonly Tour[], street: number, price: number, tools: Tools): boolean {
-  const insertions = candidates
-    .map((tour) => new Insertion(tour, street, tools))
-    .filter(({ extraCost }) => extraCost < price)
-    .sort((first, second) => first.extraCost - second.extraCost)
+  const insertions: Insertion[] = []
+  let ceiling = price
+  for (const tour of candidates) {
+    const insertion = new Insertion(tour, street, ceiling, tools)
+    if (insertion.extraCost >= ceiling) continue
+    insertions.push(insertion)
+    // Only then is the estimate sure to hold.
+    if (!tour.driver.isTimed) ceiling = insertion.extraCost
+  }
+  insertions.sort((first, second) => first.extraCost - second.extraCost)
   let best: { before: Tour; after: Tour } | null = null
   let leastCost = price
   for (const insertion of insertions) {

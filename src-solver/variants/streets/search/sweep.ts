@@ -2,8 +2,8 @@
 import type { Driver } from './district.ts'
 
 /**
- * Sums up a route from one of its ends. State 2k + side has driven k stops from that end, the last of them as in the
- * route (side 0) or the other way (side 1). One that is late or not allowed costs Infinity.
+ * Sums up a route from one of its ends. State 2k + side has driven k stops from that end, the last of them as given
+ * (side 0) or the other way (side 1). One that is late or not allowed costs Infinity.
  */
 export class Sweep {
   /** By state: the location, and the totals of the cheapest way there. */
@@ -42,11 +42,18 @@ export class Sweep {
   }
 
   /** What it costs to go on from a state to a location. */
-  costTo(state: number, place: number): number {
+  private costTo(state: number, place: number): number {
     const { driver, places } = this
     return (
       this.costs[state] + (this.isForward ? driver.legCost(places[state], place) : driver.legCost(place, places[state]))
     )
+  }
+
+  /** The same from the better state after `count` stops. */
+  costAfter(count: number, place: number): number {
+    const own = this.costTo(2 * count, place)
+    const turned = this.costTo(2 * count + 1, place)
+    return turned < own ? turned : own
   }
 
   /** Of the two states after `count` stops, the one from which a location is cheaper to reach. */
@@ -60,7 +67,11 @@ export class Sweep {
     const stop = pass >> 1
     const near = isForward ? entries[pass] : exits[pass]
     const service = network.service[stop]
-    let [parent, cost, distance, duration, clock] = [2 * count, Infinity, 0, 0, 0]
+    let parent = 2 * count
+    let cost = Infinity
+    let distance = 0
+    let duration = 0
+    let clock = 0
     for (let state = 2 * count; state < 2 * count + 2 && isAllowed; state++) {
       const ownCost = this.costTo(state, near)
       if (ownCost > cost || ownCost === Infinity) continue

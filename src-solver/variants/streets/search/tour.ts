@@ -11,7 +11,8 @@ export class Tour {
   readonly streetCount: number
   /** False where the cheapest directions break a rule, so that the sweeps must keep the tour's own. */
   private readonly mayTurn: boolean
-  private sweeps: readonly [ahead: Sweep, behind: Sweep] | null = null
+  private forward: Sweep | null = null
+  private backward: Sweep | null = null
 
   private constructor(driver: Driver, passes: readonly number[], figures: Figures, mayTurn: boolean) {
     this.driver = driver
@@ -36,6 +37,7 @@ export class Tour {
   static turned(driver: Driver, passes: readonly number[]): Tour | null {
     const { others } = driver.district
     const sweep = new Sweep(driver, passes, true, true)
+    if (sweep.costAfter(passes.length, driver.finish) === Infinity) return Tour.exactly(driver, passes, false)
     const turned = passes.slice()
     let isAlike = true
     for (let state = sweep.stateToward(passes.length, driver.finish); state > 1; state = sweep.parents[state]) {
@@ -43,12 +45,18 @@ export class Tour {
       turned[(state >> 1) - 1] = others[passes[(state >> 1) - 1]]
       isAlike = false
     }
-    return Tour.exactly(driver, turned) ?? (isAlike ? null : Tour.exactly(driver, passes, false))
+    const tour = Tour.exactly(driver, turned)
+    if (!tour) return isAlike ? null : Tour.exactly(driver, passes, false)
+    tour.forward = sweep
+    return tour
   }
 
-  get summaries(): readonly [ahead: Sweep, behind: Sweep] {
-    const { driver, passes, mayTurn } = this
-    return (this.sweeps ??= [new Sweep(driver, passes, true, mayTurn), new Sweep(driver, passes, false, mayTurn)])
+  get ahead(): Sweep {
+    return (this.forward ??= new Sweep(this.driver, this.passes, true, this.mayTurn))
+  }
+
+  get behind(): Sweep {
+    return (this.backward ??= new Sweep(this.driver, this.passes, false, this.mayTurn))
   }
 }
 
