@@ -1,3 +1,10 @@
+const LONGEST_SENTENCE = 240
+
+/** A message may quote a word of any length. */
+function abridged(text: string): string {
+  return text.length <= LONGEST_SENTENCE ? text : `${text.slice(0, 100)} [...] ${text.slice(-100)}`
+}
+
 /** A fault in a benchmark file. The message names the line, where there is one, and says what to do. */
 export class FormatError extends Error {
   override name = 'FormatError'
@@ -5,8 +12,8 @@ export class FormatError extends Error {
   readonly remedy: string
 
   constructor(line: number | null, fault: string, remedy: string) {
-    super(`${line === null ? '' : `Line ${line}: `}${fault} ${remedy}`)
+    super(`${line === null ? '' : `Line ${line}: `}${abridged(fault)} ${abridged(remedy)}`)
     this.line = line
-    this.remedy = remedy
+    this.remedy = abridged(remedy)
   }
 }

@@ -82,10 +82,11 @@ function sphericalTravel(places: readonly Point[], speed: number, refuelling: nu
   const size = places.length
   return {
     size,
-    distance: tabulate(size, (from, to) => Math.round(length(from, to))),
+    distance: tabulate(size, (from, to) => Math.round(length(from, to)), places),
     duration: tabulate(
       size,
       (from, to) => Math.round(length(from, to) / speed) + (from === 0 && to > 0 ? refuelling : 0),
+      places,
     ),
   }
 }

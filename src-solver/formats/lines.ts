@@ -7,7 +7,7 @@ export interface Line {
   readonly text: string
 }
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 
 /** The trimmed lines that are not blank. */
 export function splitLines(text: string): Line[] {
@@ -54,7 +54,9 @@ export function readQuantity(line: Line, word: string, what: string, scale = 1):
 
 /** The power of ten that makes a number whole: 100 for 1.250. */
 export function decimalScale(word: string): number {
-  return word.includes('.') ? 10 ** (/\.(\d*?)0*$/.exec(word)?.[1].length ?? 0) : 1
+  if (!word.includes('.')) return 1
+  const decimals = /\.(\d*)$/.exec(word)?.[1] ?? ''
+  return 10 ** ([...decimals].findLastIndex((digit) => digit !== '0') + 1)
 }
 
 /** Checks the number that starts a row. */

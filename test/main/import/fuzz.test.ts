@@ -7,6 +7,7 @@ import {
   type SheetChoices,
   sheetChoicesSchema,
 } from '../../../src-main/api/import-choices.ts'
+import { FUZZ_ROUNDS } from '../../support/damage.ts'
 import { TINY_DAY } from '../support/days.ts'
 import { type Content, preview } from './reading.ts'
 import { workbook } from './workbooks.ts'
@@ -68,7 +69,7 @@ function expectOnlyLocatedFindings(name: string, content: Content, chosen: Sheet
   }
 }
 
-const settings = (numRuns: number) => ({ seed: 7, numRuns: Number(process.env.RUNS ?? numRuns), endOnFailure: true })
+const settings = (numRuns: number) => ({ seed: 7, numRuns: numRuns * FUZZ_ROUNDS, endOnFailure: true })
 
 test('damaged text gives only located findings, whatever is chosen', () => {
   const property = fc.property(

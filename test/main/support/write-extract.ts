@@ -17,6 +17,8 @@ export interface Extract {
 export interface Encoding {
   /** Nodes one by one, in blobs that are not compressed. */
   plain?: boolean
+  /** Blobs that are not compressed, whatever their nodes. */
+  raw?: boolean
   features?: string[]
 }
 
@@ -102,12 +104,12 @@ const encodeRelations = (relations: OsmRelation[], intern: Intern) =>
   )
 
 export function encodeExtract({ nodes, ways, relations = [] }: Extract, encoding: Encoding = {}): Buffer {
-  const { plain, features = ['OsmSchema-V0.6', 'DenseNodes'] } = encoding
+  const { plain, raw = plain, features = ['OsmSchema-V0.6', 'DenseNodes'] } = encoding
   const blobs = [
     blob(
       'OSMHeader',
       message((writer) => features.forEach((name) => writer.writeStringField(4, name))),
-      plain,
+      raw,
     ),
   ]
 
@@ -133,7 +135,7 @@ export function encodeExtract({ nodes, ways, relations = [] }: Extract, encoding
           message((group) => encoded.forEach((bytes) => group.writeBytesField(field, bytes))),
         )
       })
-      blobs.push(blob('OSMData', block, plain))
+      blobs.push(blob('OSMData', block, raw))
     }
   }
 
