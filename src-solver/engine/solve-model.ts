@@ -20,6 +20,8 @@ export interface ModelResult {
   /** No solution costs less. It is infinite if there is none. */
   readonly bound: number
   readonly isProven: boolean
+  /** Why the proof could not be completed. */
+  readonly reasons: readonly string[]
   readonly tally: Tally
 }
 
@@ -47,7 +49,13 @@ export function solveModel(model: Model, highs: Highs, options: ModelOptions = {
       tree.finish(node, solver.solve(node))
       tree.prune(cutoffFor(model, workspace.bestCost))
     }
-    return { solution, bound: bound(), isProven: tree.bound === Infinity, tally: workspace.statistics }
+    return {
+      solution,
+      bound: bound(),
+      isProven: tree.bound === Infinity,
+      reasons: tree.stuckReasons,
+      tally: workspace.statistics,
+    }
   } finally {
     workspace.master.dispose()
   }

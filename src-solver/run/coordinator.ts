@@ -1,4 +1,4 @@
-import { Worker } from 'node:worker_threads'
+import type { Worker } from 'node:worker_threads'
 import { createSharedKernel } from '../engine/pricing/mailbox.ts'
 import { addTallies, type Tally } from '../engine/statistics.ts'
 import type { TreeNode } from '../engine/tree/node.ts'
@@ -12,6 +12,7 @@ import { Pulse } from './pulse.ts'
 import { type Resources, resourcesFor } from './resources.ts'
 import { shareMatrices } from './shared-problem.ts'
 import type { RunOptions } from './solve.ts'
+import { startWorker } from './start-worker.ts'
 import type { WorkerOrder, WorkerReport, WorkerSetup } from './worker-messages.ts'
 
 interface Hand {
@@ -66,7 +67,7 @@ export class Coordinator<Plan> {
     const { signal, timeLimitSeconds = Infinity } = this.options
     if (this.proof.verdict || signal?.aborted) return this.state()
     const end = (): void => this.end()
-    const ticker = setInterval(() => this.tick(), TICK_MS)
+    const ticker = setInterval(() => this.guard(() => this.tick()), TICK_MS)
     const alarm =
       1000 * timeLimitSeconds < 2 ** 31 ? setTimeout(end, 1000 * (timeLimitSeconds - this.seconds)) : undefined
     signal?.addEventListener('abort', end)
@@ -123,7 +124,7 @@ export class Coordinator<Plan> {
   private addHand(setup: WorkerSetup): void {
     const pulse = new Pulse()
     const hand: Hand = {
-      worker: new Worker(WORKER_URL, { workerData: { ...setup, beats: pulse.beats } }),
+      worker: startWorker(WORKER_URL, { ...setup, beats: pulse.beats }),
       setup,
       pulse,
       activity: 'starting',
@@ -132,12 +133,17 @@ export class Coordinator<Plan> {
     this.hands.push(hand)
     hand.worker.on('error', (error: Error) => this.lose(hand, error))
     hand.worker.on('message', (report: WorkerReport) => {
-      try {
-        if (!this.isOver && this.hands.includes(hand)) this.hear(hand, report)
-      } catch (error) {
-        this.outcome.reject(error)
-      }
+      if (!this.isOver && this.hands.includes(hand)) this.guard(() => this.hear(hand, report))
     })
+  }
+
+  /** A fault in an event's handler, the caller's `onProgress` included, rejects the run instead of ending the process. */
+  private guard(action: () => void): void {
+    try {
+      action()
+    } catch (error) {
+      this.outcome.reject(error)
+    }
   }
 
   /** A thread that dies or hangs proves nothing: its node stays open, so the bound stays valid, and the heuristic carries on. */

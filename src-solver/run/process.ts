@@ -1,4 +1,5 @@
 // The solver process: Electron's utility process, or a forked child with advanced serialization.
+import '../library/older-node.ts'
 import type { AnyProblem } from '../variants/kinds.ts'
 import { endWithParent } from './orphan-guard.ts'
 import { HEARTBEAT_MS, type SolverReply, type SolverRequest } from './protocol.ts'

@@ -1,4 +1,5 @@
 // A worker thread. It owns one heuristic search, may seek bounds, and solves the nodes that it is handed.
+import '../library/older-node.ts'
 import { once } from 'node:events'
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads'
 import { setTimeout as sleep } from 'node:timers/promises'

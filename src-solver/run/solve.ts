@@ -3,6 +3,7 @@ import type { Plan as RoutingPlan } from '../problem/plan.ts'
 import { type AnyProblem, loadKind, type PlanOf } from '../variants/kinds.ts'
 import { Coordinator } from './coordinator.ts'
 import type { SolveOptions, SolveState } from './protocol.ts'
+import { validateOptions } from './validate-options.ts'
 
 export interface RunOptions<Plan = RoutingPlan> extends SolveOptions<Plan> {
   /** The `performance.now()` from which the seconds and the time limit count, if not the call. */
@@ -13,12 +14,6 @@ export interface RunOptions<Plan = RoutingPlan> extends SolveOptions<Plan> {
   readonly onProgress?: (state: SolveState<Plan>) => void
   /** For tests and benchmarks. Unlike the other options, these may change from release to release. */
   readonly tuning?: Partial<Settings>
-}
-
-function validateOptions({ threads = 1, timeLimitSeconds = 0, memoryMegabytes = 1 }: SolveOptions<unknown>): void {
-  if (!Number.isInteger(threads) || threads < 1) throw new RangeError('threads must be a whole number of at least 1.')
-  if (!(timeLimitSeconds >= 0)) throw new RangeError('timeLimitSeconds must be a number of at least 0.')
-  if (!(memoryMegabytes > 0)) throw new RangeError('memoryMegabytes must be a number above 0.')
 }
 
 /** Runs the heuristic and the exact search side by side in worker threads. The calling thread only coordinates. */

@@ -1,20 +1,17 @@
 import { basename, resolve } from 'node:path'
-import { formatExactClock } from '../../api/clock.ts'
 import { describeFault, InputError } from '../../api/faults.ts'
-import { lockersByCustomer, type PlannedRoute, type PlanResult } from '../../api/plan.ts'
+import type { PlanResult } from '../../api/plan.ts'
 import type { DaySettings } from '../../api/records.ts'
-import type { DayInput } from '../../day/day-input.ts'
 import { type ImportedDay, readDay } from '../../import/read-day.ts'
 import { buildDayModel, type DayModel } from '../../solving/day-model.ts'
-import { toFigures } from '../../solving/figures.ts'
 import { planDay } from '../../solving/plan-day.ts'
-import { NOT_STARTED } from '../../solving/solver-run.ts'
 import { forkSolver } from '../fork-solver.ts'
 import { warningsUnder, withRoadMap, withTravelSettings } from './apply-travel.ts'
+import { dayReport, unplannedResult } from './day-report.ts'
 import { beforeDeadline, OutOfTime } from './deadline.ts'
 import type { ExportFlags } from './flags/export.ts'
 import type { TravelFlags } from './flags/travel.ts'
-import { printReport, type Report } from './report.ts'
+import { printReport } from './report.ts'
 import { awaitRun, progressPrinter, type SearchFlags, solveOptionsOf } from './search.ts'
 import { prepareExports, searchSeconds, writeExports } from './write-exports.ts'
 
@@ -42,15 +39,15 @@ export async function plan(folder: string, flags: PlanFlags): Promise<void> {
   prepareExports(flags, folder)
 
   const { day: input, result } =
-    model instanceof OutOfTime ? unplanned(asked, model.message) : await search(model, { ...flags, timeLimit })
+    model instanceof OutOfTime
+      ? { day: asked, result: unplannedResult(asked, model.message) }
+      : await search(model, { ...flags, timeLimit })
   const warnings = [...warningsUnder(flags, imported.warnings).map(describeFault), ...result.warnings]
   try {
     const day = { date: flags.date ?? null, name: basename(resolve(folder)), input, result }
     warnings.push(...(await writeExports(day, flags)))
   } finally {
-    const lockers = lockersByCustomer(result.routes)
-    const seconds = Number(process.uptime().toFixed(3))
-    printReport({ ...result, routes: result.routes.map(toReportRoute), lockers, warnings, seconds }, flags.json)
+    printReport(dayReport(result, warnings, process.uptime()), flags.json)
   }
 }
 
@@ -72,19 +69,6 @@ async function search(model: DayModel, flags: SearchFlags): Promise<Planned> {
   return { day: model.day, result: await awaitRun(run.stop, outcome) }
 }
 
-function unplanned(day: DayInput, warning: string): Planned {
-  const source = day.matrix ? 'matrix' : day.settings.travel === 'server' ? 'server' : 'roads'
-  const result: PlanResult = {
-    ...toFigures(NOT_STARTED, null, 1),
-    routes: [],
-    unserved: [],
-    travel: { source, estimated: false, description: 'Distances and times were not ready within the time limit.' },
-    statistics: NOT_STARTED.statistics,
-    warnings: [warning],
-  }
-  return { day, result }
-}
-
 function withFlags(settings: DaySettings, { windowBounds, largeOrders, balance }: PlanFlags): DaySettings {
   return {
     ...settings,
@@ -92,14 +76,4 @@ function withFlags(settings: DaySettings, { windowBounds, largeOrders, balance }
     ...(largeOrders !== undefined && { largeOrders, zoneBudgets: {} }),
     ...(balance !== undefined && { balancePercent: balance === false ? null : balance }),
   }
-}
-
-function toReportRoute(route: PlannedRoute): Report['routes'][number] {
-  const rest = route.break
-  const times = {
-    departure: formatExactClock(route.departure),
-    return: formatExactClock(route.return),
-    break: rest && { ...rest, start: formatExactClock(rest.start), end: formatExactClock(rest.end) },
-  }
-  return { ...route, ...times, stops: route.stops.map(({ id }) => id) }
 }

@@ -1,3 +1,4 @@
+import '../../../src-solver/library/older-node.ts'
 import { parentPort, workerData } from 'node:worker_threads'
 import { ApiError, messageOf } from '../../api/faults.ts'
 import type { Call, ThreadMessage } from './protocol.ts'

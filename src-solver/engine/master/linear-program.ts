@@ -137,6 +137,11 @@ export class LinearProgram {
   }
 
   solve(): LpResult {
+    // HiGHS solves no program without columns. Its rows all hold, or they would have artificial ones.
+    if (this.columnCount === 0) {
+      const none = new Float64Array()
+      return { objective: 0, values: none, reducedCosts: none, duals: new Float64Array(this.rowCount) }
+    }
     const pivotLimit = STALL_PIVOTS * (this.rowCount + this.columnCount)
     const { optimal } = this.highs.constants.modelStatus
     if (this.run(this.isPrimalFeasible ? PRIMAL_SIMPLEX : DUAL_SIMPLEX, pivotLimit) !== optimal) {
