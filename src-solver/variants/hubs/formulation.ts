@@ -1,0 +1,43 @@
+import type { Route } from '../../problem/plan.ts'
+import type { Customer } from '../../problem/problem.ts'
+import type { Formulation } from '../formulation.ts'
+import { BYTES_PER_LEG } from '../model-bytes.ts'
+import { estimateLegs } from '../routing/model-size.ts'
+import { hubBounds } from './bounds.ts'
+import { checkHubPlan } from './checker.ts'
+import { hubCostScope, hubModel } from './model/model.ts'
+import { hubObstacleFor, possibleVans } from './obstacles.ts'
+import type { HubPlan, HubProblem } from './problem.ts'
+import { HubSearch } from './search/hub-search.ts'
+import { listTours } from './trucks/tour-list.ts'
+
+export { validateHubProblem as validate } from './validate.ts'
+
+const TOO_MANY_TOURS = 'There are too many ways for the trucks to tour the hubs, so no proof is sought. Up to 12 hubs with one type of truck are within reach.'
+
+export function formulate(problem: HubProblem): Formulation<HubPlan, Route> {
+  const { customers, serve } = problem
+  let found: Customer[] | undefined
+  const impossible = (): Customer[] => (found ??= customers.filter((_, index) => hubObstacleFor(problem, index)))
+  return {
+    size: customers.length,
+    serve,
+    get leastUnserved() {
+      return impossible().filter(({ skipCost }) => skipCost === undefined).length
+    },
+    get onlyPlan() {
+      return impossible().length === customers.length ? { routes: [], trucks: [] } : undefined
+    },
+    get modelBytes() {
+      return estimateLegs(possibleVans(problem)) * BYTES_PER_LEG
+    },
+    get whyNoModel() {
+      return listTours(problem) ? undefined : TOO_MANY_TOURS
+    },
+    check: (plan) => checkHubPlan(problem, plan),
+    search: (setup) => new HubSearch(problem, setup),
+    otherBounds: (incumbent, memoryBytes) => hubBounds(problem, incumbent, memoryBytes),
+    costScope: (goal) => hubCostScope(problem, goal),
+    exactModel: (goal) => hubModel(problem, goal),
+  }
+}

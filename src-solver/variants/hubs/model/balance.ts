@@ -1,0 +1,58 @@
+// Level balancing (Marques, Sadykov, Deschamps and Dupas 2020, 3.2), which is what makes a solution feasible.
+import { type Constraint, type Solution, valueOf } from '../../../engine/model/model.ts'
+import { toPlan } from '../../../models/plans.ts'
+import { combine } from '../../../models/variables.ts'
+import { totalLoad } from '../../../problem/loading.ts'
+import { carriersOf, hubLoads, shareOut } from '../trucks/quantities.ts'
+import type { Tour } from '../trucks/truck.ts'
+import type { Echelons } from './echelons.ts'
+import { usedTours } from './hub-sets.ts'
+
+/** In truckloads. */
+const LEAST_VIOLATION = 1e-3
+
+export function balanceCuts(echelons: Echelons, values: Float64Array): Constraint[] {
+  const carriers = usedTours(echelons, values).map(({ hubs, capacity, variable }) => ({
+    hubs,
+    capacity: (values[variable] * capacity) / echelons.largestTruck,
+  }))
+  const needs = echelons.problem.hubs.map((_, hub) => valueOf(echelons.sentFrom([hub]), values) - LEAST_VIOLATION)
+  const cuts: Constraint[] = []
+  for (;;) {
+    const { short } = shareOut(carriers, needs)
+    if (short.length === 0) return cuts
+    cuts.push(echelons.balanceRow(short))
+    for (const hub of short) needs[hub] = 0
+  }
+}
+
+/** The tours' variables are the last of the master's. */
+export function drivenTours({ tours }: Echelons, { masterValues }: Solution): Tour[] {
+  const first = masterValues.length - tours.length
+  return tours.flatMap((tour, index) => new Array<Tour>(Math.round(masterValues[first + index])).fill(tour))
+}
+
+/** Weighs a solution in whole numbers. The LP may not see an excess of a few units, so rows that count orders come too. */
+export function objectionsTo(echelons: Echelons, solution: Solution): Constraint[] {
+  const { problem, fleet, hubOf } = echelons
+  const { routes } = toPlan(fleet, solution)
+  const loads = hubLoads(problem, routes)
+  const ordersFrom = (hubs: readonly number[]): number[] => [
+    ...new Set(routes.flatMap(({ vehicleType, stops }) => (hubs.includes(hubOf[vehicleType]) ? stops : []))),
+  ]
+  /** The upper limit holds unless all these orders come from these hubs. */
+  const notAll = (orders: readonly number[], hubs: readonly number[]): Constraint => ({
+    ...combine(...orders.map((order) => [fleet.variables.visits(order, echelons.typesAt(hubs)), 1] as const)),
+    lower: -Infinity,
+    upper: orders.length - 1,
+  })
+  const rows = problem.hubs.flatMap(({ capacity = Infinity }, hub) =>
+    totalLoad(problem, ordersFrom([hub]), 0) > capacity ? notAll(ordersFrom([hub]), [hub]) : [],
+  )
+  const { short } = shareOut(carriersOf(problem, drivenTours(echelons, solution)), loads)
+  if (short.length === 0) return rows
+  const trucks = Math.ceil(totalLoad(problem, ordersFrom(short), 0) / echelons.largestTruck)
+  const unless = notAll(ordersFrom(short), short)
+  const enoughTrucks = { ...unless, ...combine([unless, 1], [echelons.trucksTo(short), -1 / trucks]) }
+  return [...rows, echelons.balanceRow(short), enoughTrucks]
+}
