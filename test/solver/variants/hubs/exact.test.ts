@@ -1,0 +1,65 @@
+import { describe, expect, it } from 'vitest'
+import type { Settings } from '../../../../src-solver/engine/settings.ts'
+import { solveModel } from '../../../../src-solver/engine/solve-model.ts'
+import { addTallies, type Tally } from '../../../../src-solver/engine/statistics.ts'
+import { formulate, validate } from '../../../../src-solver/variants/hubs/formulation.ts'
+import { supplyPiece } from '../../../../src-solver/variants/hubs/model/supply-cuts.ts'
+import type { HubProblem } from '../../../../src-solver/variants/hubs/problem.ts'
+import { list } from '../../../support/dice.ts'
+import { highs, ROUNDS } from '../../../support/exact.ts'
+import { bruteForceHubs } from './brute-force.ts'
+import { randomHubs } from './random-hubs.ts'
+
+/** The engine alone. With `isCutOff` it knows a cost just above the optimum, so that it eliminates and enumerates. */
+function expectOptimum(problem: HubProblem, settings: Partial<Settings>, label: string, isCutOff = false): Tally {
+  validate(problem)
+  const optimum = bruteForceHubs(problem)
+  const { cost = Infinity, unserved = 0 } = optimum ?? {}
+  const formulation = formulate(problem)
+  const { model, toPlan } = formulation.exactModel({ minimise: 'cost', mostUnserved: unserved })
+  const known = isCutOff ? cost + model.costStep * Math.ceil((0.04 * cost + 1) / model.costStep) : Infinity
+  const onBound = (bound: number) => expect(bound, `${label}: bound`).toBeLessThanOrEqual(cost)
+  const { isProven, solution, tally } = solveModel(model, highs, { settings, poll: () => known, onBound })
+  expect({ isProven, cost: solution?.cost ?? Infinity }, label).toEqual({ isProven: true, cost })
+  if (!solution) return tally
+
+  expect(formulation.check(toPlan(solution)), label).toMatchObject({ violations: [], cost })
+  expect(formulation.leastUnserved, label).toBeLessThanOrEqual(unserved)
+  const bounds = formulation.otherBounds?.({ plan: toPlan(solution), cost, unserved }, 2 ** 20)
+  for (let step = 0; step < 3; step++) bounds?.step()
+  onBound(bounds?.bound ?? Infinity)
+  if (unserved > 0) {
+    const fewest = formulation.exactModel({ minimise: 'unserved', mostUnserved: problem.customers.length })
+    expect(solveModel(fewest.model, highs, { settings }), `${label}: fewest`).toMatchObject({ isProven: true, bound: unserved })
+  }
+  return tally
+}
+
+function runSeeds(first: number, count: number, settings: Partial<Settings>) {
+  const seeds = list(count * ROUNDS, (offset) => first + offset)
+  return addTallies(seeds.map((seed) => expectOptimum(randomHubs(seed), settings, `seed ${seed}`, seed % 2 === 0))).counts
+}
+
+describe('the model with hubs proves what brute force finds', () => {
+  it('under random rules for vans, trucks and hubs', () => {
+    const counts = runSeeds(0, 100, {})
+    for (const part of ['robustCuts', 'enumerations', 'branchings:trucks to hubs']) expect(counts[part], part).toBeGreaterThan(0)
+  })
+
+  it('when branching has to do it all', () => {
+    const settings = { elimination: false, enumerationRoutes: 0, rankOneRows: 0, robustCuts: false, primalHeuristics: [], strongCandidates: 1 }
+    expect(runSeeds(100_000, 40, settings)['branchings:trucks to hubs']).toBeGreaterThan(0)
+  })
+})
+
+describe('a supply cut', () => {
+  it('has the breakpoints of the example of Marques et al. (2020)', () => {
+    expect([0.5, 1.5, 2.5, 3.5, 4].map((trucks) => supplyPiece(32, 10, 4, trucks))).toEqual([
+      { slope: 2.5, height: 8 },
+      { slope: 2.5, height: 8 },
+      { slope: 2, height: 7 },
+      { slope: 1, height: 4 },
+      { slope: 0, height: 0 },
+    ])
+  })
+})
