@@ -71,6 +71,6 @@ export function spreadOf(values: Iterable<number>): Spread {
   return { step, largest }
 }
 
-function greatestCommonDivisor(first: number, second: number): number {
+export function greatestCommonDivisor(first: number, second: number): number {
   return second === 0 ? first : greatestCommonDivisor(second, first % second)
 }
