@@ -34,7 +34,7 @@ export function hubModel(problem: HubProblem, goal: Goal): ExactModel<HubPlan, R
       ...vans,
       ...hubCostScope(problem, goal),
       variableCount: echelons.variableCount,
-      graphs: vans.graphs.map((graph) => graphAtHub(echelons, graph, isPriced)),
+      graphs: echelons.fleet.graphs.map((graph) => graphAtHub(echelons, graph, isPriced)),
       masterVariables: [...vans.masterVariables, ...tourVariables],
       constraints: [...vans.constraints, ...hubRows(echelons, goal.mostUnserved)],
       separators: [

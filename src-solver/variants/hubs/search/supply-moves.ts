@@ -48,7 +48,7 @@ export class SupplyMoves {
 
   private fill(type: number, wanted: readonly number[], lacking: Load[]): Tour[] {
     let room = this.problem.trucks[type].capacity
-    let tour: Tour | null = null
+    let tour = null as Tour | null
     for (const hub of new Set(wanted)) {
       const amount = Math.min(room, lacking[hub])
       const longer: Tour | null = amount > 0 ? this.maker.through(type, [...(tour?.hubs ?? []), hub]) : null

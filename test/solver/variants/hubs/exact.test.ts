@@ -43,7 +43,7 @@ function runSeeds(first: number, count: number, settings: Partial<Settings>) {
 describe('the model with hubs proves what brute force finds', () => {
   it('under random rules for vans, trucks and hubs', () => {
     const counts = runSeeds(0, 100, {})
-    for (const part of ['robustCuts', 'enumerations', 'branchings:trucks to hubs']) expect(counts[part], part).toBeGreaterThan(0)
+    for (const part of ['robustCuts', 'enumerations', 'branchings:trucks to hubs'] as const) expect(counts[part], part).toBeGreaterThan(0)
   })
 
   it('when branching has to do it all', () => {
