@@ -16,7 +16,7 @@ interface Placing {
   readonly cost: Cost
 }
 
-/** A route, or an order that is left out. */
+/** A route, or a part of one. */
 interface Batch {
   readonly load: Load
   /** The part that may be left out, and its price. */
@@ -30,6 +30,8 @@ export interface Outlook {
   /** The compulsory load for which there is no room. */
   readonly stranded: Load
   readonly cost: Cost
+  /** By hub. */
+  readonly loads: readonly Load[]
   /** Each at the hub that takes most of it. They may break rules. */
   readonly routes: readonly Route[]
 }
@@ -50,8 +52,8 @@ export class Forecast {
     this.mostSent = [NO_HUB, ...problem.hubs.keys()].map((hub) => mostSent(problem, hub))
   }
 
-  /** An order that `isLeftOut` is expected to share a route with others. */
-  add(given: Route, isLeftOut: boolean): void {
+  /** What `isPart` of a route pays for a route of its own in proportion to its load, and gives no route to start from. */
+  add(given: Route, isPart: boolean): void {
     const vans = possibleVans(this.problem)
     const load = totalLoad(vans, given.stops, 0)
     const placings = vans.vehicleTypes.flatMap(({ count, capacity }, vehicleType): Placing[] => {
@@ -59,8 +61,8 @@ export class Forecast {
       const isAsGiven = vehicleType === given.vehicleType
       const tried = (isAsGiven ? [given.stops] : [turned(vans, vehicleType, given.stops), given.stops]).map((stops) => {
         const scheduled = scheduleRoute(vans, { vehicleType, stops })
-        const factor = brokenLimits(vans, scheduled).length === 0 ? 1 : isLeftOut ? Infinity : MENDING
-        const share = isLeftOut ? load / capacity || 0 : Math.max(1, load / capacity || 0)
+        const factor = brokenLimits(vans, scheduled).length === 0 ? 1 : given.stops.length === 1 ? Infinity : MENDING
+        const share = isPart ? load / capacity || 0 : Math.max(1, load / capacity || 0)
         return { route: { vehicleType, stops }, cost: scheduled.cost * factor * share }
       })
       const { route, cost } = tried.reduce((best, other) => (other.cost < best.cost ? other : best))
@@ -69,10 +71,10 @@ export class Forecast {
     })
     const optional = given.stops.filter((stop) => vans.customers[stop].skipCost !== undefined)
     const skipCost = optional.reduce((sum, stop) => sum + (vans.customers[stop].skipCost ?? 0), 0)
-    const worthwhile = placings.filter(({ cost }) => !isLeftOut || optional.length === 0 || cost < skipCost)
+    const worthwhile = placings.filter(({ cost }) => !isPart || optional.length < given.stops.length || cost < skipCost)
     if (worthwhile.length === 0) return
     worthwhile.sort((first, second) => first.cost - second.cost)
-    const kept = isLeftOut ? worthwhile.map((placing) => ({ ...placing, route: { ...placing.route, stops: [] } })) : worthwhile
+    const kept = isPart ? worthwhile.map((placing) => ({ ...placing, route: { ...placing.route, stops: [] } })) : worthwhile
     this.batches.push({ load, optionalLoad: totalLoad(vans, optional, 0), skipCost, placings: kept })
   }
 
@@ -89,6 +91,7 @@ export class Forecast {
     const routes: Route[] = []
     let cost = supply.reduce((sum, tour) => sum + tour.cost, 0)
     let stranded = 0
+    const loads = isOpen.map(() => 0)
     for (const { batch, placings } of choices.sort((first, second) => second.urgency - first.urgency)) {
       let left = batch.load
       let main = { amount: -1, route: placings[0]?.route }
@@ -96,6 +99,7 @@ export class Forecast {
         const shared = limitsAt[placing.hub - NO_HUB]
         const amount = shared.reduce((least, { room }) => Math.min(least, room), left)
         for (const limit of shared) limit.room -= amount
+        if (placing.hub !== NO_HUB) loads[placing.hub] += amount
         cost += batch.load === 0 ? placing.cost : (placing.cost * amount) / batch.load
         if (amount > main.amount) main = { amount, route: placing.route }
         if ((left -= amount) === 0) break
@@ -105,7 +109,7 @@ export class Forecast {
       if (skipped > 0) cost += (batch.skipCost * skipped) / batch.optionalLoad
       stranded += left - skipped
     }
-    return { stranded, cost, routes }
+    return { stranded, cost, loads, routes }
   }
 }
 

@@ -21,12 +21,17 @@ interface Attempt {
 /** In steps of the ordinary search, for each customer, on a supply's first trial. */
 const TRIAL_STEPS = 0.15
 const LEAST_TRIAL_STEPS = 3
+/** The best supply gets as long as a trial once so many have been fruitless, and then ever more. */
+const PATIENCE = 10
+const MOST_LEADER_SHARE = 3
 
 export class HubSearch implements PlanSearch<HubPlan, Route> {
   best: HubPlan | null = null
   private rating = { unserved: Infinity, cost: Infinity }
   /** The routes that forecasts and trials start from: the best plan's, if there is one. */
   private reference: readonly Route[] = []
+  /** Since the best supply last changed. */
+  private fruitlessTrials = 0
   private leader: Attempt | null = null
   private readonly problem: HubProblem
   private readonly deadline: number | undefined
@@ -74,7 +79,7 @@ export class HubSearch implements PlanSearch<HubPlan, Route> {
       if (trial) yield* this.advance(this.attempt(trial.supply, trial.routes), steps)
       const supply = this.leader ? null : this.ownSupply()
       if (supply) this.leader = this.attempt(supply, this.reference)
-      if (this.leader) yield* this.advance(this.leader, steps * proposals.leaderShare)
+      if (this.leader) yield* this.advance(this.leader, steps * Math.min(MOST_LEADER_SHARE, ++this.fruitlessTrials / PATIENCE))
       yield
     }
   }
@@ -105,7 +110,10 @@ export class HubSearch implements PlanSearch<HubPlan, Route> {
   private *advance(attempt: Attempt, steps: number): Slices {
     const { supply, search } = attempt
     for (let step = 0; step < steps; step++) {
-      if (search.step() && search.best && this.complete(supply, search.best.routes)) this.leader = attempt
+      if (search.step() && search.best && this.complete(supply, search.best.routes) && attempt !== this.leader) {
+        this.leader = attempt
+        this.fruitlessTrials = 0
+      }
       yield
     }
   }
