@@ -77,6 +77,7 @@ export const SETS: Record<string, InstanceSet> = {
     mostRatio: 3,
   },
   streets: { names: [...GDB, ...names('E25 C02 egl-e1-A'), ...GDB.map((name) => `${name}-IF`)], seconds: 300 },
+  hubs: { names: names('Set4a_Instance50-12 Set4b_Instance50-24 Set6b_B-n51-4'), seconds: 300 },
   ...FAMILY_SETS,
 }
 

@@ -24,7 +24,8 @@ export function readTwoEchelon(lines: readonly Line[]): Benchmark<HubProblem> {
   const truck = readVehicles(truckLine, 'truck', ['number of trucks'])
   const van = readVehicles(vanLine, 'van', ['most vans at a satellite', 'number of vans'])
   const stores = entriesOf(storeLine).map(readStore)
-  if (stores.length < 2) throw new FormatError(storeLine.number, 'There is no satellite.', 'List the depot, then the satellites.')
+  if (stores.length < 2)
+    throw new FormatError(storeLine.number, 'There is no satellite.', 'List the depot, then the satellites.')
   const orders = customerLines.flatMap(entriesOf).map((entry) => {
     const [x, y, demand] = columnsOf(entry, ['x', 'y', 'demand'])
     return { ...readPoint(entry, x, y), demand: readQuantity(entry, demand, 'demand') }
@@ -41,10 +42,19 @@ export function readTwoEchelon(lines: readonly Line[]): Benchmark<HubProblem> {
     // The files have no times, so driving takes none and the trucks are never late.
     travel: { size, distance, duration: new Int32Array(distance.length) },
     depots: stores.map((_, location): Depot => ({ location, open: 0, close: Infinity })),
-    customers: orders.map(({ demand }, index) => ({ location: stores.length + index, demand, service: 0, ...ANY_TIME })),
+    customers: orders.map(({ demand }, index) => ({
+      location: stores.length + index,
+      demand,
+      service: 0,
+      ...ANY_TIME,
+    })),
     vehicleTypes: vehicleTypes.slice(1),
     trucks: vehicleTypes.slice(0, 1),
-    hubs: satellites.map(({ handlingCost }, hub) => ({ depot: hub + 1, unloading: 0, handlingCost: Math.round(handlingCost * costScale) })),
+    hubs: satellites.map(({ handlingCost }, hub) => ({
+      depot: hub + 1,
+      unloading: 0,
+      handlingCost: Math.round(handlingCost * costScale),
+    })),
     mostVans: van.counts[1],
     serve: 'all',
   }
@@ -53,14 +63,19 @@ export function readTwoEchelon(lines: readonly Line[]): Benchmark<HubProblem> {
 
 /** Spaces part the entries of a line, and commas their values. */
 function entriesOf({ number, text }: Line): Line[] {
-  return wordsOf({ number, text: text.replace(/\s*,\s*/g, ',') }).map((word) => ({ number, text: word.replaceAll(',', ' ') }))
+  return wordsOf({ number, text: text.replace(/\s*,\s*/g, ',') }).map((word) => ({
+    number,
+    text: word.replaceAll(',', ' '),
+  }))
 }
 
 function readVehicles(line: Line, name: string, counted: string[]): { counts: number[]; type: PricedVehicles } {
   const names = [...counted, `${name} capacity`, 'cost per distance', 'fixed cost']
   const words = columnsOf({ ...line, text: line.text.replaceAll(',', ' ').trim() }, names)
   const counts = words.slice(0, -2).map((word, column) => readQuantity(line, word, names[column]))
-  const [costPerDistance, fixedCost] = words.slice(-2).map((word, column) => readPrice(line, word, names[counts.length + column]))
+  const [costPerDistance, fixedCost] = words
+    .slice(-2)
+    .map((word, column) => readPrice(line, word, names[counts.length + column]))
   return { counts, type: { count: counts[0], capacity: counts[counted.length], costPerDistance, fixedCost } }
 }
 

@@ -3,6 +3,7 @@ import { CARP_OPTIONS, looksLikeCarp, looksLikeCarpIf, readCarp, readCarpIf } fr
 import { looksLikeLiLim, readLiLim } from './li-lim.ts'
 import type { Line } from './lines.ts'
 import type { ReadOptions } from './options.ts'
+import { looksLikeTwoEchelon, readTwoEchelon } from './two-echelon.ts'
 
 export interface VariantReader {
   readonly format: string
@@ -15,6 +16,7 @@ export interface VariantReader {
 
 /** The readers of every problem but ordinary routing. */
 export const VARIANT_READERS: readonly VariantReader[] = [
+  { format: 'two-echelon', read: readTwoEchelon, detect: looksLikeTwoEchelon },
   {
     format: 'li-lim',
     read: readLiLim,

@@ -10,6 +10,7 @@ export interface Resources {
   /** How many of the threads may hold an engine. */
   readonly provers: number
   readonly fitsMemory: boolean
+  readonly whyNoModel: string | undefined
   /** Of the first thread. */
   readonly bounding: Bounding
   /** The second thread keeps to the heuristic for so long, since a proof is unlikely to come sooner. */
@@ -33,6 +34,7 @@ export function resourcesFor<Plan>(formulation: Formulation<Plan>, options: RunO
   const { timeLimitSeconds = Infinity, rootOnly = false } = options
   const threads = options.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS)
   const budget = (options.memoryMegabytes ?? DEFAULT_MEGABYTES) * 2 ** 20
+  const { whyNoModel } = formulation
   const customers = formulation.equivalentSize ?? formulation.size
   const leastBytes = customers ** 2 * BYTES_PER_LEG
   // The estimate takes long on thousands of customers, and delays the first plan.
@@ -41,7 +43,9 @@ export function resourcesFor<Plan>(formulation: Formulation<Plan>, options: RunO
   const size = customers / SMALL
   const fitsTime = size <= 1 || rootOnly || ROOT_SECONDS * size ** 3 <= timeLimitSeconds
   const provers =
-    !fitsMemory || !fitsTime ? 0 : Math.max(1, Math.min(threads, Math.floor(budget / (modelBytes + COMFORTABLE_BYTES))))
+    !fitsMemory || !fitsTime || whyNoModel
+      ? 0
+      : Math.max(1, Math.min(threads, Math.floor(budget / (modelBytes + COMFORTABLE_BYTES))))
   const settings: Settings = {
     ...DEFAULT_SETTINGS,
     ...formulation.settings,
@@ -57,6 +61,7 @@ export function resourcesFor<Plan>(formulation: Formulation<Plan>, options: RunO
     threads,
     provers,
     fitsMemory,
+    whyNoModel,
     settings,
     searchSeconds,
     solvesClusters: formulation.partSearch !== undefined && size > 1 && !options.heuristicOnly && !rootOnly,

@@ -85,6 +85,8 @@ export interface Formulation<Plan, Route = unknown> {
   readonly settings?: Partial<Settings>
   /** Roughly, for one thread's model. */
   readonly modelBytes?: number
+  /** Where the problem is beyond its model, the warning to give. The engine is then left out. */
+  readonly whyNoModel?: string
   check(plan: Plan): Assessment
   /** Without one, plans come from the engine's own heuristics. */
   search?(setup: SearchSetup<Plan>): PlanSearch<Plan, Route>

@@ -10,6 +10,7 @@ interface KindModule<Problem, Plan> {
 
 /** By the problem's `kind`. An ordinary problem has none. */
 const KINDS = {
+  hubs: () => import('./hubs/formulation.ts'),
   routing: () => import('./routing/formulation.ts'),
   pairs: () => import('./pairs/formulation.ts'),
   streets: () => import('./streets/formulation.ts'),

@@ -41,10 +41,15 @@ export function leastSupplyCost(problem: HubProblem, mostUnserved: number): Cost
   const tourCosts = trucks.map((type) => {
     const travel = travelOf(problem, type)
     const leg = (from: number, to: number): Cost =>
-      type.costPerDistance * distanceBetween(travel, from, to) + (type.costPerTime ?? 0) * durationBetween(travel, from, to)
+      type.costPerDistance * distanceBetween(travel, from, to) +
+      (type.costPerTime ?? 0) * durationBetween(travel, from, to)
     const end = endDepotOf(type)
     const wayOut = Math.min(...places.map((place) => leg(depots[type.depot].location, place)))
-    return type.fixedCost + wayOut + (end === null ? 0 : Math.min(...places.map((place) => leg(place, depots[end].location))))
+    return (
+      type.fixedCost +
+      wayOut +
+      (end === null ? 0 : Math.min(...places.map((place) => leg(place, depots[end].location))))
+    )
   })
   if (load === 0 || hubs.length === 0 || trucks.length === 0) return 0
   const handling = Math.min(...hubs.map(({ handlingCost }) => handlingCost))

@@ -13,7 +13,8 @@ import { listTours } from './trucks/tour-list.ts'
 
 export { validateHubProblem as validate } from './validate.ts'
 
-const TOO_MANY_TOURS = 'There are too many ways for the trucks to tour the hubs, so no proof is sought. Up to 12 hubs with one type of truck are within reach.'
+const TOO_MANY_TOURS =
+  'There are too many ways for the trucks to tour the hubs, so no proof is sought. Up to 12 hubs with one type of truck are within reach.'
 
 export function formulate(problem: HubProblem): Formulation<HubPlan, Route> {
   const { customers, serve } = problem

@@ -13,7 +13,10 @@ export function usefulCapacity(problem: HubProblem, capacities: readonly Load[])
 }
 
 export function largestTruck(problem: HubProblem): Load {
-  return usefulCapacity(problem, problem.trucks.flatMap(({ count, capacity }) => (count > 0 ? capacity : [])))
+  return usefulCapacity(
+    problem,
+    problem.trucks.flatMap(({ count, capacity }) => (count > 0 ? capacity : [])),
+  )
 }
 
 /** The types of van at a hub, or with {@link NO_HUB} those that need no truck. */
@@ -27,7 +30,10 @@ export function mostSent(problem: HubProblem, hub: number): Load {
   const vans = vansAt(problem, hub)
     .map((type) => problem.vehicleTypes[type])
     .filter((type) => type.count > 0 && type.capacity > 0)
-  const largest = usefulCapacity(problem, vans.map((type) => type.capacity))
+  const largest = usefulCapacity(
+    problem,
+    vans.map((type) => type.capacity),
+  )
   const byFleet = vans.reduce((sum, type) => sum + type.count * type.capacity, 0)
   return Math.min(capacity, byFleet, largest * Math.min(mostVans, problem.mostVans ?? Infinity))
 }

@@ -61,7 +61,10 @@ const relaxations = new WeakMap<HubProblem, Record<'stockable' | 'all', Problem>
 function relaxationsOf(problem: HubProblem): Record<'stockable' | 'all', Problem> {
   const known = relaxations.get(problem) ?? {
     stockable: vansFrom(problem, stockableHubs(problem)),
-    all: vansFrom(problem, problem.hubs.map(() => true)),
+    all: vansFrom(
+      problem,
+      problem.hubs.map(() => true),
+    ),
   }
   relaxations.set(problem, known)
   return known

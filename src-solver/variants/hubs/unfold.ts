@@ -50,6 +50,9 @@ export function unfoldHubPlan(problem: HubProblem, plan: HubPlan): UnfoldedHubPl
 
 /** The trucks' day by itself, with a customer of no weight and no window for each hub. */
 export function truckProblem(problem: HubProblem): Problem {
-  const customers = problem.hubs.map((_, hub) => ({ ...dropAsCustomer(problem, { hub, quantity: 0 }), latest: Infinity }))
+  const customers = problem.hubs.map((_, hub) => ({
+    ...dropAsCustomer(problem, { hub, quantity: 0 }),
+    latest: Infinity,
+  }))
   return { ...vanProblem(problem), customers, vehicleTypes: problem.trucks }
 }

@@ -7,7 +7,8 @@ import { truckProblem } from './unfold.ts'
 /** Throws an {@link InvalidProblemError} unless both echelons are valid and every rule in use can be honoured. */
 export function validateHubProblem(problem: HubProblem): void {
   validateProblem(problem)
-  for (const list of ['hubs', 'trucks'] as const) if (!Array.isArray(problem[list])) fail(`${list} is missing; it must be a list.`)
+  for (const list of ['hubs', 'trucks'] as const)
+    if (!Array.isArray(problem[list])) fail(`${list} is missing; it must be a list.`)
   const { hubs, depots, customers } = problem
   const demand = Math.max(1, totalLoad(problem, [...customers.keys()], 0))
   requireLimit('mostVans', problem.mostVans)
@@ -28,7 +29,8 @@ export function validateHubProblem(problem: HubProblem): void {
     throw error
   }
   const unsupported = new Set(unsupportedRules(problem).map(({ rule }) => rule))
-  if (unsupported.size > 0) fail(`Hubs cannot be planned with the rule ${[...unsupported].join(' or ')}; leave that out.`)
+  if (unsupported.size > 0)
+    fail(`Hubs cannot be planned with the rule ${[...unsupported].join(' or ')}; leave that out.`)
 }
 
 function fail(message: string): never {
@@ -36,7 +38,8 @@ function fail(message: string): never {
 }
 
 function requireUpTo(field: string, value: number, largest: number): void {
-  if (!Number.isInteger(value) || value < 0 || value > largest) fail(`${field} is ${value}; it must be a whole number from 0 to ${largest}.`)
+  if (!Number.isInteger(value) || value < 0 || value > largest)
+    fail(`${field} is ${value}; it must be a whole number from 0 to ${largest}.`)
 }
 
 function requireLimit(field: string, value: number = Infinity): void {

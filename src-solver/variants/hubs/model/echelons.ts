@@ -66,7 +66,11 @@ export class Echelons {
   sentFrom(hubs: readonly number[]): Expression {
     const types = this.typesAt(hubs)
     const { customers } = this.problem
-    return combine(...customers.map(({ demand }, stop) => [this.fleet.variables.visits(stop, types), demand / this.largestTruck] as const))
+    return combine(
+      ...customers.map(
+        ({ demand }, stop) => [this.fleet.variables.visits(stop, types), demand / this.largestTruck] as const,
+      ),
+    )
   }
 
   /** Level balancing: the hubs send out no more than the trucks that call there can bring. */

@@ -32,7 +32,10 @@ export function usedHubSets(echelons: Echelons, values: Float64Array): { sets: H
   const all = [...echelons.problem.hubs.keys()]
   const sets = subsetsOf(all.filter(isUsed), FEW_HUBS).map((hubs) => ({
     hubs,
-    trucks: tours.reduce((sum, tour) => sum + (tour.hubs.some((hub) => hubs.includes(hub)) ? values[tour.variable] : 0), 0),
+    trucks: tours.reduce(
+      (sum, tour) => sum + (tour.hubs.some((hub) => hubs.includes(hub)) ? values[tour.variable] : 0),
+      0,
+    ),
   }))
   return { sets, unused: all.filter((hub) => !isUsed(hub)) }
 }

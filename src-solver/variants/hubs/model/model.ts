@@ -70,7 +70,9 @@ function graphAtHub(echelons: Echelons, graph: VehicleGraph, isPriced: boolean):
     if (from !== to) mapped.push(echelons.leg(hub, from, to))
     mappingStarts[arc + 1] = mapped.length
   })
-  const costs = graph.costs.map((cost, arc) => cost + (handlingCost * (demandAt(tails[arc]) + demandAt(heads[arc]))) / 2)
+  const costs = graph.costs.map(
+    (cost, arc) => cost + (handlingCost * (demandAt(tails[arc]) + demandAt(heads[arc]))) / 2,
+  )
   return { ...graph, costs, mappingStarts, mappedVariables: Int32Array.from(mapped) }
 }
 
@@ -82,7 +84,10 @@ export function hubCostScope(problem: HubProblem, goal: Goal): CostScope {
   // No tour costs more than a truck for each hub would.
   const tour = costScope(truckProblem(problem), goal)
   // Some best flow is a forest, where all trucks but one for each hub are full.
-  const mostTrucks = trucks.reduce((sum, { count, capacity }) => sum + Math.min(count, hubs.length + Math.ceil(demand / (capacity || 1))), 0)
+  const mostTrucks = trucks.reduce(
+    (sum, { count, capacity }) => sum + Math.min(count, hubs.length + Math.ceil(demand / (capacity || 1))),
+    0,
+  )
   const handling = hubs.map(({ handlingCost }) => handlingCost)
   const loadStep = problem.customers.map((customer) => customer.demand).reduce(greatestCommonDivisor, 0)
   return {

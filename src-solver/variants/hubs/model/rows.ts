@@ -18,7 +18,8 @@ export function hubRows(echelons: Echelons, mostUnserved: number): Constraint[] 
   const all = [...problem.hubs.keys()]
   const sets = subsetsOf(all, FEW_HUBS)
   const balanced = all.length <= FEW_HUBS ? sets : [...all.map((hub) => [hub]), all]
-  const vansOf = (hub: number): Expression => combine(...echelons.typesAt([hub]).map((type) => [routesOf(fleet, type), 1] as const))
+  const vansOf = (hub: number): Expression =>
+    combine(...echelons.typesAt([hub]).map((type) => [routesOf(fleet, type), 1] as const))
   return [
     ...balanced.map((hubs) => echelons.balanceRow(hubs)),
     ...sets.flatMap((hubs) => {

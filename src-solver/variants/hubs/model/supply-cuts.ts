@@ -25,7 +25,10 @@ const SUPPLY_CUTS_PER_ROUND = 15
 
 function mostViolated(found: Found[], count: number): Constraint[] {
   const violated = found.filter(({ violation }) => violation > LEAST_VIOLATION)
-  return violated.sort((first, second) => second.violation - first.violation).slice(0, count).map(({ build }) => build())
+  return violated
+    .sort((first, second) => second.violation - first.violation)
+    .slice(0, count)
+    .map(({ build }) => build())
 }
 
 /** An order comes from a set of hubs only if a truck calls there. With one hub, this is the visited-satellite cut. */
@@ -51,7 +54,7 @@ export function visitCuts(echelons: Echelons, values: Float64Array): Constraint[
 export function supplyPiece(demand: Load, truckLoad: Load, vanLoad: Load, trucks: number): Piece {
   const last = Math.ceil(demand / truckLoad)
   const vansAt = (count: number): number => Math.max(0, Math.ceil((demand - count * truckLoad) / vanLoad))
-  for (let from = 0; from < last; ) {
+  for (let from = 0; from < last;) {
     const fall = (to: number): number => (vansAt(from) - vansAt(to)) / (to - from)
     let to = from + 1
     for (let further = to + 1; further <= last; further++) if (fall(further) >= fall(to)) to = further
@@ -64,7 +67,12 @@ export function supplyPiece(demand: Load, truckLoad: Load, vanLoad: Load, trucks
 export function supplyCuts(echelons: Echelons, values: Float64Array): Constraint[] {
   const { sets, unused } = usedHubSets(echelons, values)
   const isOutdone = ({ hubs, trucks }: HubSet): boolean =>
-    sets.some((other) => other.hubs.length > hubs.length && other.trucks < trucks + UNUSED && hubs.every((hub) => other.hubs.includes(hub)))
+    sets.some(
+      (other) =>
+        other.hubs.length > hubs.length &&
+        other.trucks < trucks + UNUSED &&
+        hubs.every((hub) => other.hubs.includes(hub)),
+    )
   const found = sets
     .filter((set) => !isOutdone(set))
     .flatMap(({ hubs, trucks }) => growCustomers(echelons, values, { hubs: [...hubs, ...unused], trucks }))
@@ -79,26 +87,33 @@ function growCustomers(echelons: Echelons, values: Float64Array, { hubs, trucks 
   const capacities = problem.vehicleTypes.map(({ capacity }) => capacity)
   const vanLoad = usefulCapacity(problem, types.length > 0 ? types.map((type) => capacities[type]) : capacities)
   const demands = problem.customers.map(({ demand }) => Math.min(demand, vanLoad))
-  const entries = demands.map((_, customer) => valueOf(fleet.variables.visits(customer, types), values) + values[fleet.variables.unserved(customer)])
+  const entries = demands.map(
+    (_, customer) =>
+      valueOf(fleet.variables.visits(customer, types), values) + values[fleet.variables.unserved(customer)],
+  )
   const merit = (customer: number): number => (demands[customer] + 1) / Math.max(entries[customer], UNUSED)
 
   const outside = new Set(demands.keys())
   const members: number[] = []
   let best = { violation: 0, size: 0, piece: { slope: 0, height: 0 } }
-  for (let [demand, vans] = [0, 0]; outside.size > 0; ) {
+  for (let [demand, vans] = [0, 0]; outside.size > 0;) {
     let next = -1
     for (const customer of outside) if (next < 0 || merit(customer) > merit(next)) next = customer
     outside.delete(next)
     members.push(next)
     demand += demands[next]
     vans += entries[next]
-    for (const customer of outside) for (const hub of others) entries[customer] -= values[echelons.leg(hub, next, customer)]
+    for (const customer of outside)
+      for (const hub of others) entries[customer] -= values[echelons.leg(hub, next, customer)]
     const piece = supplyPiece(demand, largestTruck, vanLoad, trucks)
     const violation = piece.height - piece.slope * trucks - vans
     if (violation > best.violation + UNUSED) best = { violation, size: members.length, piece }
   }
   const build = (): Constraint => ({
-    ...combine([vansInto(echelons, others, members.slice(0, best.size)), 1], [echelons.trucksTo(hubs), best.piece.slope]),
+    ...combine(
+      [vansInto(echelons, others, members.slice(0, best.size)), 1],
+      [echelons.trucksTo(hubs), best.piece.slope],
+    ),
     lower: best.piece.height,
     upper: Infinity,
   })
@@ -109,9 +124,11 @@ function growCustomers(echelons: Echelons, values: Float64Array, { hubs, trucks 
 function vansInto(echelons: Echelons, hubs: readonly number[], members: readonly number[]): Expression {
   const { variables } = echelons.fleet
   const rest = [...Array(echelons.depot + 1).keys()].filter((place) => !members.includes(place))
-  const legs = (from: number, places: readonly number[]): number[] => hubs.flatMap((hub) => places.map((to) => echelons.leg(hub, from, to)))
+  const legs = (from: number, places: readonly number[]): number[] =>
+    hubs.flatMap((hub) => places.map((to) => echelons.leg(hub, from, to)))
   const leftOut = sumOf(members.map((member) => variables.unserved(member)))
-  if (2 * rest.length < members.length) return combine([leftOut, 1], [sumOf(members.flatMap((member) => legs(member, rest))), 0.5])
+  if (2 * rest.length < members.length)
+    return combine([leftOut, 1], [sumOf(members.flatMap((member) => legs(member, rest))), 0.5])
   const types = echelons.typesAt(hubs)
   return combine(
     [leftOut, 1],

@@ -74,14 +74,19 @@ export class Forecast {
     const worthwhile = placings.filter(({ cost }) => !isPart || optional.length < given.stops.length || cost < skipCost)
     if (worthwhile.length === 0) return
     worthwhile.sort((first, second) => first.cost - second.cost)
-    const kept = isPart ? worthwhile.map((placing) => ({ ...placing, route: { ...placing.route, stops: [] } })) : worthwhile
+    const kept = isPart
+      ? worthwhile.map((placing) => ({ ...placing, route: { ...placing.route, stops: [] } }))
+      : worthwhile
     this.batches.push({ load, optionalLoad: totalLoad(vans, optional, 0), skipCost, placings: kept })
   }
 
   of(supply: Supply): Outlook {
     const isOpen = visitedHubs(this.problem, supply)
     const limits = supplyLimits(this.problem, supply).map(({ hubs, most }) => ({ hubs, room: most }))
-    const limitsAt = this.mostSent.map((room, index) => [{ room }, ...limits.filter(({ hubs }) => hubs.includes(index + NO_HUB))])
+    const limitsAt = this.mostSent.map((room, index) => [
+      { room },
+      ...limits.filter(({ hubs }) => hubs.includes(index + NO_HUB)),
+    ])
     const choices = this.batches.map((batch) => {
       const placings = batch.placings.filter(({ hub }) => hub === NO_HUB || isOpen[hub] || batch.load === 0)
       const second = placings.find(({ hub }) => hub !== placings[0].hub)
@@ -114,7 +119,11 @@ export class Forecast {
 }
 
 /** The same circuit, entered where the type's depot is the least detour. */
-function turned({ travel, depots, customers, vehicleTypes }: Problem, vehicleType: number, stops: readonly number[]): number[] {
+function turned(
+  { travel, depots, customers, vehicleTypes }: Problem,
+  vehicleType: number,
+  stops: readonly number[],
+): number[] {
   const home = depots[vehicleTypes[vehicleType].depot].location
   const places = stops.map((stop) => customers[stop].location)
   const detours = places.map((to, position) => {

@@ -57,7 +57,8 @@ export class HubSearch implements PlanSearch<HubPlan, Route> {
   offer(plan: HubPlan): void {
     const isBetter = this.consider(plan)
     const supply = this.proposals.supplyOf(plan)
-    if (supply && this.leader && supplyKey(supply) === supplyKey(this.leader.supply)) this.leader.search.offer({ routes: plan.routes })
+    if (supply && this.leader && supplyKey(supply) === supplyKey(this.leader.supply))
+      this.leader.search.offer({ routes: plan.routes })
     else if (isBetter) this.leader = null
   }
 
@@ -79,7 +80,8 @@ export class HubSearch implements PlanSearch<HubPlan, Route> {
       if (trial) yield* this.advance(this.attempt(trial.supply, trial.routes), steps)
       const supply = this.leader ? null : this.ownSupply()
       if (supply) this.leader = this.attempt(supply, this.reference)
-      if (this.leader) yield* this.advance(this.leader, steps * Math.min(MOST_LEADER_SHARE, ++this.fruitlessTrials / PATIENCE))
+      if (this.leader)
+        yield* this.advance(this.leader, steps * Math.min(MOST_LEADER_SHARE, ++this.fruitlessTrials / PATIENCE))
       yield
     }
   }
@@ -91,7 +93,11 @@ export class HubSearch implements PlanSearch<HubPlan, Route> {
   /** A first plan for the vans, as if trucks could bring anything. It serves whom it can. */
   private *routesIfStocked(start: HubPlan | undefined): Slices<readonly Route[]> {
     const vans = { ...possibleVans(this.problem), serve: 'most' as const }
-    const search = new Search(vans, { seed: this.random.below(2 ** 31), start: start && { routes: start.routes }, sharing: sharingOf(this.problem, []) })
+    const search = new Search(vans, {
+      seed: this.random.below(2 ** 31),
+      start: start && { routes: start.routes },
+      sharing: sharingOf(this.problem, []),
+    })
     while (!search.best) {
       search.step()
       if (!search.best) yield
@@ -104,7 +110,10 @@ export class HubSearch implements PlanSearch<HubPlan, Route> {
     const sharing = sharingOf(problem, supplyLimits(problem, supply))
     const start = { routes: trimmed(problem, supply, routes) }
     const seed = this.random.below(2 ** 31)
-    return { supply, search: new Search(vansFrom(problem, visitedHubs(problem, supply)), { seed, deadline, start, sharing }) }
+    return {
+      supply,
+      search: new Search(vansFrom(problem, visitedHubs(problem, supply)), { seed, deadline, start, sharing }),
+    }
   }
 
   private *advance(attempt: Attempt, steps: number): Slices {

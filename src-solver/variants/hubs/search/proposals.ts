@@ -42,7 +42,9 @@ export class Proposals {
   }
 
   supplyOf({ trucks }: HubPlan): Supply | null {
-    return this.moves.supplyOf(trucks.map(({ vehicleType, drops }) => ({ vehicleType, hubs: drops.map(({ hub }) => hub) })))
+    return this.moves.supplyOf(
+      trucks.map(({ vehicleType, drops }) => ({ vehicleType, hubs: drops.map(({ hub }) => hub) })),
+    )
   }
 
   /** Walks from `origin`, and never proposes the supply that is `taken`. */
@@ -51,7 +53,9 @@ export class Proposals {
     const served = new Set(routes.flatMap(({ stops }) => stops))
     // Room for orders that are left out need not help them, so only some forecasts ask for it.
     const isHopeful = problem.serve === 'all' || random.chance(0.5)
-    const leftOut = [...problem.customers.keys()].filter((stop) => isHopeful && !served.has(stop)).map((stop) => ({ vehicleType: NONE, stops: [stop] }))
+    const leftOut = [...problem.customers.keys()]
+      .filter((stop) => isHopeful && !served.has(stop))
+      .map((stop) => ({ vehicleType: NONE, stops: [stop] }))
     const ofRoutes = yield* this.forecastFor(routes, leftOut)
     // Whole routes tell best what a small change brings, but they favour the hubs that they were made for.
     const forecast = random.chance(0.5) ? ofRoutes : yield* this.forecastFor([], [...partsOf(routes), ...leftOut])
@@ -91,7 +95,10 @@ export class Proposals {
       const slack = -heat * (1 - move / length) * Math.log(1 - random.fraction())
       if (isAhead(outlook, at.outlook, slack)) at = { supply, outlook }
       if ((chosen && !isAhead(outlook, chosen.rank, 0)) || supplyKey(supply) === takenKey) continue
-      const rank = { ...outlook, cost: outlook.cost + handicap * (this.triesOf(supply) + idleCalls(problem, supply, outlook.loads)) }
+      const rank = {
+        ...outlook,
+        cost: outlook.cost + handicap * (this.triesOf(supply) + idleCalls(problem, supply, outlook.loads)),
+      }
       if (!chosen || isAhead(rank, chosen.rank, 0)) chosen = { supply, rank }
     }
     return chosen?.supply ?? null
@@ -101,7 +108,9 @@ export class Proposals {
 function partsOf(routes: readonly Route[]): Route[] {
   const length = Math.ceil(routes.reduce((sum, { stops }) => sum + stops.length, 0) / MOST_PARTS)
   return routes.flatMap(({ vehicleType, stops }) =>
-    stops.flatMap((_, first) => (first % length === 0 ? { vehicleType, stops: stops.slice(first, first + length) } : [])),
+    stops.flatMap((_, first) =>
+      first % length === 0 ? { vehicleType, stops: stops.slice(first, first + length) } : [],
+    ),
   )
 }
 

@@ -23,7 +23,9 @@ export class SupplyMoves {
     this.random = random
     this.maker = new TourMaker(problem)
     this.nearest = places.map((from) =>
-      [...hubs.keys()].sort((first, second) => distanceBetween(travel, from, places[first]) - distanceBetween(travel, from, places[second])),
+      [...hubs.keys()].sort(
+        (first, second) => distanceBetween(travel, from, places[first]) - distanceBetween(travel, from, places[second]),
+      ),
     )
   }
 
@@ -32,7 +34,9 @@ export class SupplyMoves {
     const { trucks } = this.problem
     const lacking = [...loads]
     const left = trucks.map(({ count }) => count)
-    const largestFirst = [...trucks.keys()].sort((first, second) => trucks[second].capacity - trucks[first].capacity || 0)
+    const largestFirst = [...trucks.keys()].sort(
+      (first, second) => trucks[second].capacity - trucks[first].capacity || 0,
+    )
     const supply: Tour[] = []
     while (lacking.some((load) => load > 0)) {
       const first = lacking.indexOf(Math.max(...lacking))
@@ -64,7 +68,9 @@ export class SupplyMoves {
   supplyOf(calls: readonly Calls[]): Supply | null {
     const busy = calls.filter(({ hubs }) => hubs.length > 0)
     const tours = busy.flatMap(({ vehicleType, hubs }) => this.maker.through(vehicleType, [...new Set(hubs)]) ?? [])
-    const fits = this.problem.trucks.every(({ count }, type) => tours.filter(({ vehicleType }) => vehicleType === type).length <= count)
+    const fits = this.problem.trucks.every(
+      ({ count }, type) => tours.filter(({ vehicleType }) => vehicleType === type).length <= count,
+    )
     return fits && tours.length === busy.length ? tours : null
   }
 
@@ -84,8 +90,11 @@ export class SupplyMoves {
     const { vehicleType, hubs } = calls[truck]
     const hub = hubs[random.below(hubs.length)]
     const otherHub = calls[other].hubs[random.below(calls[other].hubs.length)]
-    const near = this.nearest[hub][Math.min(problem.hubs.length - 1, 1 + random.below(1 + random.below(problem.hubs.length)))]
-    const replacing = (old: number, by: number[]) => (tour: Calls): Calls => ({ ...tour, hubs: tour.hubs.flatMap((call) => (call === old ? by : call)) })
+    const near =
+      this.nearest[hub][Math.min(problem.hubs.length - 1, 1 + random.below(1 + random.below(problem.hubs.length)))]
+    const replacing =
+      (old: number, by: number[]) =>
+      (tour: Calls): Calls => ({ ...tour, hubs: tour.hubs.flatMap((call) => (call === old ? by : call)) })
     const withCall = (by: number[]): Calls[] => calls.with(truck, replacing(hub, by)(calls[truck]))
     const moves: (() => Calls[])[] = [
       () => withCall([]),

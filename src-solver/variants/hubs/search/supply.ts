@@ -17,7 +17,10 @@ export interface HubLimit {
 const MOST_LIMITS = 100
 
 export function supplyKey(supply: Supply): string {
-  return supply.map(({ vehicleType, hubs }) => keyOf(vehicleType, hubs)).sort().join(' ')
+  return supply
+    .map(({ vehicleType, hubs }) => keyOf(vehicleType, hubs))
+    .sort()
+    .join(' ')
 }
 
 export function visitedHubs({ hubs }: HubProblem, supply: Supply): boolean[] {
@@ -26,7 +29,9 @@ export function visitedHubs({ hubs }: HubProblem, supply: Supply): boolean[] {
 
 /** Hall's condition: for each connected group of trucks, the hubs that no other calls at get no more than it carries. */
 export function supplyLimits({ hubs, trucks }: HubProblem, supply: Supply): HubLimit[] {
-  const callers = hubs.map((_, hub) => supply.reduce((set, tour, truck) => (tour.hubs.includes(hub) ? set | (1n << BigInt(truck)) : set), 0n))
+  const callers = hubs.map((_, hub) =>
+    supply.reduce((set, tour, truck) => (tour.hubs.includes(hub) ? set | (1n << BigInt(truck)) : set), 0n),
+  )
   const seeds = [...new Set(callers)].filter((set) => set > 0n)
   const groups = new Set(seeds)
   for (const group of groups) {
@@ -35,7 +40,10 @@ export function supplyLimits({ hubs, trucks }: HubProblem, supply: Supply): HubL
   groups.add(seeds.reduce((all, set) => all | set, 0n))
   return [...groups].map((group) => ({
     hubs: [...hubs.keys()].filter((hub) => (callers[hub] | group) === group),
-    most: supply.reduce((sum, tour, truck) => ((group >> BigInt(truck)) & 1n ? sum + trucks[tour.vehicleType].capacity : sum), 0),
+    most: supply.reduce(
+      (sum, tour, truck) => ((group >> BigInt(truck)) & 1n ? sum + trucks[tour.vehicleType].capacity : sum),
+      0,
+    ),
   }))
 }
 

@@ -47,6 +47,13 @@ function improved(truck: Truck, hubs: readonly number[]): Tour | null {
   if (!tour) {
     for (const hub of hubs) if (!(tour = cheapest(truck, insertions(tour?.hubs ?? [], hub)))) return null
   }
-  for (const hub of hubs) tour &&= cheapest(truck, insertions(tour.hubs.filter((other) => other !== hub), hub))
+  for (const hub of hubs)
+    tour &&= cheapest(
+      truck,
+      insertions(
+        tour.hubs.filter((other) => other !== hub),
+        hub,
+      ),
+    )
   return tour
 }

@@ -35,7 +35,7 @@ export function shareOut(carriers: readonly Carrier[], needs: readonly number[])
   const room = carriers.map(({ capacity }) => capacity)
   const callers = needs.map((_, hub) => [...carriers.keys()].filter((carrier) => carriers[carrier].hubs.includes(hub)))
   for (const target of needs.keys()) {
-    for (let missing = needs[target]; missing > NEGLIGIBLE; ) {
+    for (let missing = needs[target]; missing > NEGLIGIBLE;) {
       // For each hub reached, the moves by which a delivery there helps the target.
       const chains = new Map<number, { carrier: number; from: number; to: number }[]>([[target, []]])
       let found: { carrier: number; hub: number } | undefined
@@ -47,12 +47,17 @@ export function shareOut(carriers: readonly Carrier[], needs: readonly number[])
         }
         for (const carrier of callers[hub]) {
           for (const from of carriers[carrier].hubs)
-            if (!chains.has(from) && quantities[carrier][from] > NEGLIGIBLE) chains.set(from, [...chain, { carrier, from, to: hub }])
+            if (!chains.has(from) && quantities[carrier][from] > NEGLIGIBLE)
+              chains.set(from, [...chain, { carrier, from, to: hub }])
         }
       }
       if (!found) return { quantities, short: [...chains.keys()] }
       const chain = chains.get(found.hub) ?? []
-      const amount = Math.min(missing, room[found.carrier], ...chain.map(({ carrier, from }) => quantities[carrier][from]))
+      const amount = Math.min(
+        missing,
+        room[found.carrier],
+        ...chain.map(({ carrier, from }) => quantities[carrier][from]),
+      )
       for (const { carrier, from, to } of chain) {
         quantities[carrier][from] -= amount
         quantities[carrier][to] += amount
@@ -76,6 +81,9 @@ export function loadTrucks(problem: HubProblem, tours: readonly Tour[], vans: re
     const served = hubs.filter((hub) => quantities[index][hub] > 0)
     if (served.length === 0) return []
     const isNoDearer = (new Truck(problem, vehicleType).along(served)?.cost ?? Infinity) <= cost
-    return { vehicleType, drops: (isNoDearer ? served : hubs).map((hub) => ({ hub, quantity: quantities[index][hub] })) }
+    return {
+      vehicleType,
+      drops: (isNoDearer ? served : hubs).map((hub) => ({ hub, quantity: quantities[index][hub] })),
+    }
   })
 }

@@ -31,7 +31,8 @@ function enumerate(problem: HubProblem): Tour[] | null {
         if (set > 0) tours.push(...cheapestOf(truck, ways))
         beginnings += ways.length
         if (tours.length > MOST_TOURS || next.size > MOST_TOURS || beginnings > MOST_BEGINNINGS) return null
-        for (const hub of problem.hubs.keys()) for (const way of ways) keep(next, set + 2 ** hub, truck.extend(way, hub))
+        for (const hub of problem.hubs.keys())
+          for (const way of ways) keep(next, set + 2 ** hub, truck.extend(way, hub))
       }
       layer = next
     }

@@ -14,7 +14,8 @@ interface TruckChoice {
   readonly room: readonly number[]
 }
 
-const sumOver = (set: number, amounts: readonly number[]) => amounts.reduce((sum, amount, index) => (set & (1 << index) ? sum + amount : sum), 0)
+const sumOver = (set: number, amounts: readonly number[]) =>
+  amounts.reduce((sum, amount, index) => (set & (1 << index) ? sum + amount : sum), 0)
 
 /** Cheapest first. The trucks must be few. */
 function truckChoices(problem: HubProblem): TruckChoice[] {
@@ -45,12 +46,18 @@ export function bruteForceHubs(problem: HubProblem): HubOptimum | null {
   const demands = customers.map(({ demand }) => demand)
   const vans: { type: number; set: number }[] = []
   let best: HubOptimum | null = null
-  const isBeaten = (unserved: number, cost: number) => best !== null && (unserved - best.unserved || cost - best.cost) >= 0
+  const isBeaten = (unserved: number, cost: number) =>
+    best !== null && (unserved - best.unserved || cost - best.cost) >= 0
 
   function stock(unserved: number, vanCost: number): void {
     const vansAt = hubs.map(({ depot }) => vans.filter(({ type }) => vehicleTypes[type].depot === depot))
     const loads = vansAt.map((here) => here.reduce((sum, { set }) => sum + sumOver(set, demands), 0))
-    if (hubs.some(({ capacity = Infinity, mostVans = Infinity }, hub) => loads[hub] > capacity || vansAt[hub].length > mostVans)) return
+    if (
+      hubs.some(
+        ({ capacity = Infinity, mostVans = Infinity }, hub) => loads[hub] > capacity || vansAt[hub].length > mostVans,
+      )
+    )
+      return
     const needs = list(2 ** hubs.length, (set) => sumOver(set, loads))
     const trucks = choices.find(({ room }) => room.every((amount, set) => amount >= needs[set]))
     if (!trucks) return
@@ -64,7 +71,8 @@ export function bruteForceHubs(problem: HubProblem): HubOptimum | null {
     const first = open & -open
     for (let set = open; set > 0 && vans.length < (problem.mostVans ?? Infinity); set = (set - 1) & open) {
       vehicleTypes.forEach(({ count }, type) => {
-        if (!(set & first) || costs[type][set] === Infinity || vans.filter((van) => van.type === type).length >= count) return
+        if (!(set & first) || costs[type][set] === Infinity || vans.filter((van) => van.type === type).length >= count)
+          return
         vans.push({ type, set })
         settle(open ^ set, unserved, cost + costs[type][set])
         vans.pop()

@@ -30,24 +30,36 @@ function expectOptimum(problem: HubProblem, settings: Partial<Settings>, label: 
   onBound(bounds?.bound ?? Infinity)
   if (unserved > 0) {
     const fewest = formulation.exactModel({ minimise: 'unserved', mostUnserved: problem.customers.length })
-    expect(solveModel(fewest.model, highs, { settings }), `${label}: fewest`).toMatchObject({ isProven: true, bound: unserved })
+    expect(solveModel(fewest.model, highs, { settings }), `${label}: fewest`).toMatchObject({
+      isProven: true,
+      bound: unserved,
+    })
   }
   return tally
 }
 
 function runSeeds(first: number, count: number, settings: Partial<Settings>) {
   const seeds = list(count * ROUNDS, (offset) => first + offset)
-  return addTallies(seeds.map((seed) => expectOptimum(randomHubs(seed), settings, `seed ${seed}`, seed % 2 === 0))).counts
+  return addTallies(seeds.map((seed) => expectOptimum(randomHubs(seed), settings, `seed ${seed}`, seed % 2 === 0)))
+    .counts
 }
 
 describe('the model with hubs proves what brute force finds', () => {
   it('under random rules for vans, trucks and hubs', () => {
     const counts = runSeeds(0, 100, {})
-    for (const part of ['robustCuts', 'enumerations', 'branchings:trucks to hubs'] as const) expect(counts[part], part).toBeGreaterThan(0)
+    for (const part of ['robustCuts', 'enumerations', 'branchings:trucks to hubs'] as const)
+      expect(counts[part], part).toBeGreaterThan(0)
   })
 
   it('when branching has to do it all', () => {
-    const settings = { elimination: false, enumerationRoutes: 0, rankOneRows: 0, robustCuts: false, primalHeuristics: [], strongCandidates: 1 }
+    const settings = {
+      elimination: false,
+      enumerationRoutes: 0,
+      rankOneRows: 0,
+      robustCuts: false,
+      primalHeuristics: [],
+      strongCandidates: 1,
+    }
     expect(runSeeds(100_000, 40, settings)['branchings:trucks to hubs']).toBeGreaterThan(0)
   })
 })

@@ -4,13 +4,23 @@ import type { HubProblem } from '../../../../src-solver/variants/hubs/problem.ts
 import { Dice, list } from '../../../support/dice.ts'
 import { randomProblem, RULES } from '../../../support/random-problem.ts'
 
-const REFUSED = ['leastRoutes', 'pickups', 'noPickupFirst', 'largeOrders', 'budgets', 'lockers', 'reloads', 'range'] as const
+const REFUSED = [
+  'leastRoutes',
+  'pickups',
+  'noPickupFirst',
+  'largeOrders',
+  'budgets',
+  'lockers',
+  'reloads',
+  'range',
+] as const
 
 /** Every third has none of the vans' further rules, so that its plans turn on the trucks. */
 export function randomHubs(seed: number, customers?: number): HubProblem {
   const dice = new Dice(seed + 77)
   const size = customers ?? dice.whole(3, 6)
-  const rules = seed % 3 === 0 ? { rules: [], forbid: [...REFUSED, 'windows' as const] } : { rules: RULES, forbid: REFUSED }
+  const rules =
+    seed % 3 === 0 ? { rules: [], forbid: [...REFUSED, 'windows' as const] } : { rules: RULES, forbid: REFUSED }
   const day = randomProblem(seed, { ...rules, customers: size })
   const anywhere = () => dice.whole(0, day.travel.size - 1)
   const sometimes = <Value>(percent: number, value: Value) => (dice.chance(percent) ? value : undefined)
@@ -56,5 +66,13 @@ export function randomHubs(seed: number, customers?: number): HubProblem {
     }
   })
   const depots = [...hubDepots, { location: anywhere(), open: 0, close: Infinity }]
-  return { ...day, kind: 'hubs', depots, vehicleTypes, hubs, trucks, mostVans: sometimes(30, dice.whole(1, Math.ceil(size / 2))) }
+  return {
+    ...day,
+    kind: 'hubs',
+    depots,
+    vehicleTypes,
+    hubs,
+    trucks,
+    mostVans: sometimes(30, dice.whole(1, Math.ceil(size / 2))),
+  }
 }

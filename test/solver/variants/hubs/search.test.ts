@@ -22,7 +22,8 @@ describe('the search with hubs', () => {
       const optimum = JSON.stringify(bruteForceHubs(problem))
       const search = new HubSearch(problem, { seed })
       let found = 'null'
-      for (let step = 0; step < 300 && (found !== optimum || step < 3); step++) if (search.step()) found = JSON.stringify(rate(problem, search))
+      for (let step = 0; step < 300 && (found !== optimum || step < 3); step++)
+        if (search.step()) found = JSON.stringify(rate(problem, search))
       expect(found === 'null', `seed ${seed}`).toBe(optimum === 'null')
       if (found !== optimum) missed.push(`seed ${seed}: ${found} for ${optimum}`)
     }
