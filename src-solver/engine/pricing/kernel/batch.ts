@@ -5,7 +5,7 @@ import { labelBytes } from './label'
 
 const ENTRY_KEY = 0
 const ENTRY_SLOT = 8
-const ENTRY_ORIGIN = 12
+const ENTRY_NOTE = 12
 
 export let batchSize = 0
 let capacity = 0
@@ -37,10 +37,9 @@ export function nextBatchSlot(): usize {
   return slots + batchSize * labelBytes
 }
 
-/** `origin` is a settled label that the entry stands for, or 0. */
-export function keepInBatch(key: f64, origin: usize): void {
+export function keepInBatch(key: f64, note: u32): void {
   if (batchSize === capacity) grow()
-  store<u32>(entries + (batchSize << 4), origin, ENTRY_ORIGIN)
+  store<u32>(entries + (batchSize << 4), note, ENTRY_NOTE)
   store<f64>(entries + (batchSize << 4), key, ENTRY_KEY)
   store<i32>(entries + (batchSize << 4), batchSize, ENTRY_SLOT)
   batchSize++
@@ -50,8 +49,13 @@ export function batchLabel(position: i32): usize {
   return slots + load<i32>(entries + (position << 4), ENTRY_SLOT) * labelBytes
 }
 
-export function batchOrigin(position: i32): usize {
-  return load<u32>(entries + (position << 4), ENTRY_ORIGIN)
+export function setBatchNote(position: i32, note: u32): void {
+  store<u32>(entries + (position << 4), note, ENTRY_NOTE)
+}
+
+/** A word of the caller's that is sorted along. */
+export function batchNote(position: i32): u32 {
+  return load<u32>(entries + (position << 4), ENTRY_NOTE)
 }
 
 /** Shell sort: most batches hold a handful of labels. */

@@ -45,7 +45,20 @@ function roughHandicap(rival: usize, resources: v128): f64 {
  * The newest labels go first, as they are the cheapest. The first two stages ignore memory and cut states.
  */
 export function isDominated(label: usize, shelf: usize, from: i32, stage: i32): bool {
-  if (shelfSize(shelf) <= from) return false
+  return findRival(label, shelf, from, stage, stage >= STAGE_EXACT ? ~load<u32>(label, LABEL_MEMORY) : 0) !== 0
+}
+
+/**
+ * Memory that keeps another label from dominating this one, which need take only the arcs where that matters (Bulhões,
+ * Sadykov and Uchoa 2018). 0 if there is no such label.
+ */
+export function excuseOf(label: usize, shelf: usize, stage: i32): u32 {
+  const rival = findRival(label, shelf, 0, stage, 0)
+  return rival === 0 ? 0 : load<u32>(rival, LABEL_MEMORY) & ~load<u32>(label, LABEL_MEMORY)
+}
+
+function findRival(label: usize, shelf: usize, from: i32, stage: i32, barredMemory: u32): usize {
+  if (shelfSize(shelf) <= from) return 0
   const remembers = stage >= STAGE_EXACT
   const leniency =
     stage === STAGE_EXACT ? 0 : word(image, IMAGE_SECOND_RANGE) / (stage === STAGE_LENIENT ? FINE_STEPS : COARSE_STEPS)
@@ -54,9 +67,9 @@ export function isDominated(label: usize, shelf: usize, from: i32, stage: i32): 
   const roughLoadedCost: f32 = remembers ? f32(loadedKeyOf(label) + ROUNDING) : Infinity
   const costs = f32x4.splat(roughCost)
   const loadedCosts = f32x4.splat(roughLoadedCost)
-  const forgotten = i32x4.splat(remembers ? ~load<u32>(label, LABEL_MEMORY) : 0)
+  const forgotten = i32x4.splat(barredMemory)
   const resources = v128.load(label, LABEL_RESOURCES)
-  const firstResources = i32x4.splat(i32x4.extract_lane(resources, 0))
+  const firstResources = i32x4.splat(remembers ? i32x4.extract_lane(resources, 0) : i32.MAX_VALUE)
   const secondResources = i32x4.splat(i32x4.extract_lane(resources, 1) + leniency)
   const tokens = tokenKey(label + tokensOffset)
   const oldest = groupAt(shelf, from)
@@ -86,10 +99,10 @@ export function isDominated(label: usize, shelf: usize, from: i32, stage: i32): 
       if (slack < 0) continue
       if (!remembers || slackCovers(rival + statesOffset, label + statesOffset, slack)) {
         spend(steps)
-        return true
+        return rival
       }
     }
   }
   spend(steps)
-  return false
+  return 0
 }

@@ -41,7 +41,7 @@ export function durationOf(resources: v128): i32 {
 }
 
 /** The latest time at which the path can be here without lasting longer. */
-function unhurried(resources: v128): i32 {
+export function unhurried(resources: v128): i32 {
   return durationOf(resources) - i32x4.extract_lane(resources, 3)
 }
 
@@ -69,7 +69,7 @@ export function costOfJoining(room: v128, second: v128): f64 {
 }
 
 /** The most by which a label may yet wait longer than one that can be here as late as `other`. */
-function extraWaiting(resources: v128, other: i32): i32 {
+export function extraWaiting(resources: v128, other: i32): i32 {
   return max(0, min(other, directionWord(direction, DIRECTION_LAST_OPENING)) - unhurried(resources))
 }
 
@@ -89,12 +89,13 @@ export function handicap(rival: v128, resources: v128): f64 {
   return durationOf(rival) + extra > durationOf(resources) && mayOverrun(rival) ? Infinity : waitingCost * f64(extra)
 }
 
-/** With these two, a label is compared with any other at the head of its arc as if the graph were not timed. */
-export function worstHandicap(resources: v128, arc: usize): f64 {
-  const closing = load<i32>(arc, ARC_TIME) - load<i32>(arc, ARC_RESOURCES + 28)
-  return waitingCost * f64(extraWaiting(resources, closing))
+/** When the head of an arc closes. */
+export function closingAt(arc: usize): i32 {
+  return load<i32>(arc, ARC_TIME) - load<i32>(arc, ARC_RESOURCES + 28)
 }
 
-export function comparedResources(resources: v128): v128 {
-  return mayOverrun(resources) ? resources : i32x4.shuffle(resources, i32x4.splat(i32.MIN_VALUE), 0, 1, 4, 4)
+/** Resources that are no worse than either's, in waiting to come too. */
+export function bestOfTimed(first: v128, second: v128): v128 {
+  const least = i32x4.min_s(first, second)
+  return i32x4.replace_lane(least, 3, durationOf(least) - max(unhurried(first), unhurried(second)))
 }

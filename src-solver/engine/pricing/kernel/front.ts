@@ -1,7 +1,7 @@
 // Once a layer is past, its labels use less of the first resource than any to come. So those that others dominate in all
 // else need never be looked at again, by dominance tests or by joins that have room for the whole layer.
 import { spend } from './arena'
-import { batchOrigin, batchSize, clearBatch, keepInBatch, nextBatchSlot, sortBatch } from './batch'
+import { batchNote, batchSize, clearBatch, keepInBatch, nextBatchSlot, sortBatch } from './batch'
 import { isDominated } from './dominance'
 import { copyLabel, costOf, LABEL_RESOURCES } from './label'
 import { append, beginRun, createShelf, emptyShelf, inheritedCount, labelAt, shelfSize } from './store'
@@ -20,14 +20,14 @@ export function thinShelf(shelf: usize, stage: i32): void {
   const count = shelfSize(shelf)
   if (count < FEWEST_LABELS + GROWTH * inheritedCount(shelf)) return
   clearBatch()
-  for (let position = 0; position < count; position++) keepInBatch(costOf(labelAt(shelf, position)), labelAt(shelf, position))
+  for (let position = 0; position < count; position++) keepInBatch(costOf(labelAt(shelf, position)), u32(labelAt(shelf, position)))
   sortBatch()
   const probe = nextBatchSlot()
   emptyShelf(survivors)
   for (let position = 0; position < batchSize; position++) {
-    copyLabel(batchOrigin(position), probe)
+    copyLabel(batchNote(position), probe)
     store<i32>(probe, i32.MAX_VALUE, LABEL_RESOURCES)
-    if (!isDominated(probe, survivors, 0, stage)) append(survivors, batchOrigin(position))
+    if (!isDominated(probe, survivors, 0, stage)) append(survivors, batchNote(position))
   }
   // The cheapest go last, where scans start.
   beginRun(shelf, shelfSize(survivors))

@@ -2,7 +2,7 @@
 // taken in order of the first resource, and a layer is swept again while short arcs keep leading back into it.
 // Invariant: every partial path within the pass's reach that has a completion is dominated by a settled label.
 import { allocate, isOverBudget, spend } from './arena'
-import { batchLabel, batchSize, clearBatch, createBatch, keepInBatch, nextBatchSlot, sortBatch } from './batch'
+import { batchLabel, batchNote, batchSize, clearBatch, createBatch, keepInBatch, nextBatchSlot, setBatchNote, sortBatch } from './batch'
 import {
   bucketOf,
   CANDIDATE_ARC,
@@ -13,8 +13,8 @@ import {
   pushCandidate,
 } from './buckets'
 import { cutWords } from './cuts'
-import { isDominated } from './dominance'
-import { costOfWaiting, isTimed, timeOf } from './duration'
+import { excuseOf, isDominated } from './dominance'
+import { bestOfTimed, costOfWaiting, isTimed, timeOf } from './duration'
 import { hasBetterTwin, hasVisited, registerLabel, writeTail } from './enumeration'
 import { createFront, thinShelf } from './front'
 import { arcBytes, arcTable, directionWord, firstArc, turn, vectorCount, vertexCount } from './graph'
@@ -40,10 +40,12 @@ import {
   ARC_FORBID,
   ARC_HEAD,
   ARC_ID,
+  ARC_KEEP,
   ARC_LATEST,
   ARC_RESOURCES,
   DIRECTION_END,
   STAGE_EXACT,
+  STAGE_LENIENT,
   STAGE_ONE_PER_BUCKET,
 } from './layout'
 import { createSentinels, offerSentinel, sentinelDominates } from './sentinels'
@@ -51,6 +53,8 @@ import { completeIndex, createStore, INDEX_GROUP, indexOf, labelAt, layerCount, 
 import { tokenBytes, tokensAllow } from './tokens'
 
 export const STAGE_ELEMENTARY = 4
+/** With fewer, it is quicker to try every arc than to find out which a label is excused from. */
+const MANY_ARCS: usize = 16
 
 let stage = STAGE_EXACT
 let mostLayers = 0
@@ -100,9 +104,14 @@ function extendAll(vertex: i32, from: i32): void {
   const shelf = shelfOf(labels, vertex)
   const count = shelfSize(shelf)
   const cheapest = costOf(labelAt(shelf, from))
-  let least = i32x4.splat(i32.MAX_VALUE)
+  let least = resourcesOf(labelAt(shelf, from))
+  let excuses: u32 = 0
+  let hasLeader = false
   for (let position = from; position < count; position++) {
-    least = i32x4.min_s(least, v128.load(labelAt(shelf, position), LABEL_RESOURCES))
+    const label = labelAt(shelf, position)
+    least = isTimed ? bestOfTimed(least, resourcesOf(label)) : i32x4.min_s(least, resourcesOf(label))
+    excuses |= batchNote(position - from)
+    if (batchNote(position - from) === 0) hasLeader = true
   }
   const consumed = i32x4.extract_lane(least, 0)
   const withinReach = i32x4(reach, i32.MAX_VALUE, i32.MAX_VALUE, i32.MAX_VALUE)
@@ -111,15 +120,21 @@ function extendAll(vertex: i32, from: i32): void {
   const end = firstArc(arcs, vertex + 1)
   let arc = first
   for (; arc < end && consumed <= load<i32>(arc, ARC_LATEST); arc += stride) {
+    const remembered = load<u32>(arc, ARC_KEEP) | load<u32>(arc, ARC_FORBID)
+    if (!hasLeader && (excuses & remembered) === 0) continue
     const resources = across(least, arc)
     const limits = i32x4.min_s(v128.load(arc, ARC_RESOURCES + 32), withinReach)
     const arcCost = load<f64>(arc, ARC_COST)
-    if ((i32(exceeds(resources, limits)) | sentinelDominates(arc, cheapest + arcCost, resources)) !== 0) continue
+    const leastToll = isTimed ? arcCost + costOfWaiting(least, arc, resources) : arcCost
+    if ((i32(exceeds(resources, limits)) | sentinelDominates(arc, cheapest + leastToll, resources)) !== 0) continue
     for (let position = from; position < count; position++) {
       const label = labelAt(shelf, position)
-      const cost = costOf(label) + arcCost
-      if (sentinelDominates(arc, cost, resources) !== 0) break
-      const own = across(v128.load(label, LABEL_RESOURCES), arc)
+      const excuse = batchNote(position - from)
+      if (excuse !== 0 && (excuse & remembered) === 0) continue
+      let cost = costOf(label) + arcCost
+      if (!isTimed && sentinelDominates(arc, cost, resources) !== 0) break
+      const own = across(resourcesOf(label), arc)
+      if (isTimed) cost += costOfWaiting(resourcesOf(label), arc, own)
       const isForbidden = load<u32>(label, LABEL_MEMORY) & load<u32>(arc, ARC_FORBID)
       if ((i32(exceeds(own, limits)) | isForbidden | sentinelDominates(arc, cost, own)) === 0)
         propose(label, arc, own, cost)
@@ -136,7 +151,6 @@ function propose(label: usize, arc: usize, resources: v128, cost: f64): void {
   if (tokenBytes !== 0 && !tokensAllow(label + tokensOffset, head, timeOf(resources))) return
   if (stage === STAGE_ELEMENTARY && hasVisited(label, head)) return
   if ((reached > partnersNeededAbove && !hasCompletion(label, arc, resources)) || head === endVertex) return
-  if (isTimed) cost += costOfWaiting(resourcesOf(label), arc, resources)
   const layer = layerOf(labels, reached)
   const bucket = bucketOf(head, layer)
   const newest: usize = load<u32>(bucket)
@@ -169,6 +183,8 @@ function settleBucket(vertex: i32): void {
   gatherBatch(bucketOf(vertex, currentLayer), shelf)
   sortBatch()
   const firstNew = shelfSize(shelf)
+  const hasManyArcs = firstArc(arcs, vertex + 1) - firstArc(arcs, vertex) >= MANY_ARCS * arcBytes
+  const seeksExcuses = hasManyArcs && (stage === STAGE_EXACT || stage === STAGE_LENIENT)
   const wanted = stage === STAGE_ONE_PER_BUCKET ? min(1, batchSize) : batchSize
   for (let position = 0; position < wanted && !isOverBudget(); position++) {
     const draft = batchLabel(position)
@@ -176,9 +192,10 @@ function settleBucket(vertex: i32): void {
     const label = allocate(labelBytes)
     spend(100)
     copyLabel(draft, label)
+    setBatchNote(shelfSize(shelf) - firstNew, seeksExcuses ? excuseOf(label, shelf, stage) : 0)
     if (stage === STAGE_ELEMENTARY) registerLabel(label)
     // A pass that notes the uses of arcs must also see those whose extensions are dominated.
-    if (stage !== STAGE_ELEMENTARY && firstUses === 0 && vectorCount === 1 && tokenBytes === 0) offerSentinel(label)
+    if (stage !== STAGE_ELEMENTARY && firstUses === 0 && vectorCount === 1 && tokenBytes === 0) offerSentinel(label, stage)
     shelve(labels, vertex, currentLayer, label)
   }
   if (shelfSize(shelf) > firstNew) extendAll(vertex, firstNew)
@@ -199,6 +216,7 @@ export function runPass(direction: i32, limit: i32): usize {
   writeRoot(root, direction)
   currentLayer = 0
   shelve(labels, vertexOf(root), 0, root)
+  keepInBatch(0, 0)
   extendAll(vertexOf(root), 0)
   while (currentLayer < layerCount(labels) && !isOverBudget()) {
     sweepAgain = 0
