@@ -2,11 +2,12 @@ import { filterPool, type Pool, poolSize, routeAt, toPool } from '../enumeration
 import type { Prices } from '../master/duals.ts'
 import { arcKey, type PreparedGraph, type PreparedModel } from '../model/prepared-model.ts'
 import type { Settings } from '../settings.ts'
-import { type LabelCounts, searchBothWays } from './bidirectional.ts'
+import { type LabelCounts, type Search, searchBothWays } from './bidirectional.ts'
 import { buildImage, type GraphImage } from './graph-image.ts'
 import { closeArcs, fitsResources, type GraphState, wholeGraph } from './graph-state.ts'
 import type { Kernel } from './kernel-host.ts'
 import { NEVER_USED } from './kernel/layout.ts'
+import { searchLimitLast } from './limit-last.ts'
 import type { Neighbourhoods } from './neighbourhoods.ts'
 import { addRouteCosts, arcCosts, rewardEntries, trackedCuts } from './reduced-costs.ts'
 import { sparsify } from './sparse-graph.ts'
@@ -27,6 +28,8 @@ const MOST_LAYERS = 1024
 const IMBALANCE = 1.2
 const HEURISTIC_IMBALANCE = 2
 const MIDPOINT_STEP = 0.05
+/** If the pass that heeds the longest duration takes more of the work than this, the limit is not loose after all. */
+const LOOSE_LIMIT_SHARE = 0.7
 
 /** Runs the kernel's labelling searches on one graph. A search that runs out of work or memory returns null. */
 export class GraphPricer {
@@ -44,6 +47,8 @@ export class GraphPricer {
   private mostLabels: number = 0
   /** Where the two directions meet, as a share of the first resource's range. */
   private meeting: number = 0.5
+  /** Whether the longest duration is so loose that most passes do better without it. */
+  private defersLimit: boolean
 
   constructor(model: PreparedModel, index: number, kernel: Kernel, settings: Settings, neighbourhoods: Neighbourhoods) {
     this.model = model
@@ -53,6 +58,7 @@ export class GraphPricer {
     this.settings = settings
     this.neighbourhoods = neighbourhoods
     this.state = wholeGraph(this.graph)
+    this.defersLimit = this.graph.duration?.resource === 1 && Number.isFinite(this.graph.duration.longest)
   }
 
   /** Up to `most` paths of negative reduced cost, cheapest first. */
@@ -70,7 +76,7 @@ export class GraphPricer {
       workLimit,
       isSymmetric: image.isSymmetric,
     }
-    const labels = searchBothWays(this.kernel, search, this.mostLabels)
+    const labels = stage === EXACT ? this.searchExactly(search) : searchBothWays(this.kernel, search, this.mostLabels)
     if (!labels) return null
     this.mostLabels = Math.max(0.9 * this.mostLabels, labels.backward)
     if (stage !== QUICK) this.balance(labels, stage === EXACT ? IMBALANCE : HEURISTIC_IMBALANCE)
@@ -91,7 +97,8 @@ export class GraphPricer {
     const unused = new Int32Array(graph.tails.length).fill(NEVER_USED)
     const addresses = [kernel.write(unused), kernel.write(unused)] as const
     const limit = threshold - this.pathOffset(prices)
-    if (!kernel.calls.findUsefulArcs(this.layers, this.midpoint(image), limit, ...addresses)) return null
+    if (!kernel.calls.findUsefulArcs(this.layers, this.midpoint(image), limit, ...addresses, !this.defersLimit))
+      return null
 
     const [forward, backward] = addresses.map((address) => kernel.readIntegers(address, unused.length))
     const { isSymmetric, highest } = image
@@ -150,6 +157,13 @@ export class GraphPricer {
     for (let route = 0; route < costs.length; route++) costs[route] += offset
     addRouteCosts(this.model, this.index, pool, prices, enough, costs)
     return costs
+  }
+
+  private searchExactly(search: Search): LabelCounts | null {
+    if (!this.defersLimit) return searchBothWays(this.kernel, search, this.mostLabels)
+    const outcome = searchLimitLast(this.kernel, search)
+    if (outcome && outcome.lastShare > LOOSE_LIMIT_SHARE) this.defersLimit = false
+    return outcome
   }
 
   private image(extent: Stage['extent']): GraphImage {

@@ -25,9 +25,19 @@ export interface KernelExports {
   beginPricing(stage: number, layers: number, most: number): void
   labelForward(midpoint: number): number
   labelBackward(midpoint: number): number
+  heedLimit(isHeeded: boolean): void
+  labelCompletions(secondHalves: number, midpoint: number, threshold: number): number
+  labelWithin(completions: number, threshold: number): void
   joinBest(first: number, second: number, midpoint: number, threshold: number, parity: number): number
   mergeResults(results: number, count: number): void
-  findUsefulArcs(layers: number, midpoint: number, threshold: number, forwardUses: number, backwardUses: number): number
+  findUsefulArcs(
+    layers: number,
+    midpoint: number,
+    threshold: number,
+    forwardUses: number,
+    backwardUses: number,
+    heedsLimit: boolean,
+  ): number
   enumerate(
     layers: number,
     midpoint: number,

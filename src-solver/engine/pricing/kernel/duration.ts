@@ -22,9 +22,19 @@ let isTimeFirst = true
 
 export function openDuration(): void {
   isTimed = word(image, IMAGE_DURATION) !== 0
-  isLimited = word(image, IMAGE_DURATION) === LIMITED_DURATION
+  heedLimit(true)
   isTimeFirst = word(image, IMAGE_TIME_LANE) === 0
   waitingCost = load<f64>(image + (IMAGE_WAITING_COST << 2))
+}
+
+/** A pass that ignores the longest duration has far fewer labels, which bound the completions of those that heed it. */
+export function heedLimit(isHeeded: bool): void {
+  isLimited = isHeeded && word(image, IMAGE_DURATION) === LIMITED_DURATION
+}
+
+/** Upper limits on the first vector, without those on duration. */
+export function unlimited(limits: v128): v128 {
+  return i32x4.shuffle(limits, i32x4.splat(i32.MAX_VALUE), 0, 1, 4, 4)
 }
 
 /** What each of the two duration lanes adds to the other's lower limit. */

@@ -20,7 +20,8 @@ export function thinShelf(shelf: usize, stage: i32): void {
   const count = shelfSize(shelf)
   if (count < FEWEST_LABELS + GROWTH * inheritedCount(shelf)) return
   clearBatch()
-  for (let position = 0; position < count; position++) keepInBatch(costOf(labelAt(shelf, position)), u32(labelAt(shelf, position)))
+  for (let position = 0; position < count; position++)
+    keepInBatch(costOf(labelAt(shelf, position)), u32(labelAt(shelf, position)))
   sortBatch()
   const probe = nextBatchSlot()
   emptyShelf(survivors)

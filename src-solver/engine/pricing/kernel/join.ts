@@ -1,7 +1,7 @@
 // Joins a label, across an arc, with the labels of the opposite direction (Sadykov, Uchoa and Pessoa 2021, 3.5).
 import { allocate, spend } from './arena'
 import { cutWords, joinPenalty, prepareJoin, STATE_BYTES } from './cuts'
-import { costOfJoining, costOfWaiting, isTimed } from './duration'
+import { costOfJoining, costOfWaiting, isTimed, unlimited } from './duration'
 import { offerRoute } from './enumeration'
 import { carryMemory, joinLimit, oppositeOf, setOf, vectorCount } from './graph'
 import {
@@ -23,6 +23,7 @@ import {
   GROUP_FLOOR,
   GROUP_MEMORY,
   GROUP_SECOND_RESOURCE,
+  ignoresLimit,
   INDEX_FLOOR,
   INDEX_GROUP,
   indexOf,
@@ -72,13 +73,22 @@ export function findPartner(
   const entry = indexOf(partners, oppositeOf(load<i32>(arc, ARC_HEAD)), layer)
   const budget = threshold - costOf(label) - load<f64>(arc, ARC_COST)
   if (load<f32>(entry, INDEX_FLOOR) > f32(budget) || load<u32>(entry, INDEX_GROUP) === 0) return 0
-  return scanPartners(label, arc, room, load<u32>(entry, INDEX_GROUP), budget, wanted)
+  return scanPartners(
+    label,
+    arc,
+    room,
+    ignoresLimit(partners) ? unlimited(room) : room,
+    load<u32>(entry, INDEX_GROUP),
+    budget,
+    wanted,
+  )
 }
 
 function scanPartners(
   label: usize,
   arc: usize,
   room: v128,
+  limits: v128,
   group: usize,
   budget: f64,
   wanted: i32,
@@ -105,7 +115,7 @@ function scanPartners(
     if (tokenBytes !== 0) lanes &= lanesWithTokens(group, tokens)
     for (; lanes !== 0; lanes &= lanes - 1, steps += 12) {
       const partner = labelInLane(group, ctz(lanes))
-      if (exceeds(v128.load(partner, LABEL_RESOURCES), room)) continue
+      if (exceeds(v128.load(partner, LABEL_RESOURCES), limits)) continue
       if (!holdSameTokens(label + tokensOffset, partner + tokensOffset)) continue
       if (vectorCount > 1 && !fitsFurtherRoom(label, arc, partner)) continue
       const seam = isTimed ? costOfJoining(room, resourcesOf(partner)) : 0

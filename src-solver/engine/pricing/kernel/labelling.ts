@@ -2,7 +2,17 @@
 // taken in order of the first resource, and a layer is swept again while short arcs keep leading back into it.
 // Invariant: every partial path within the pass's reach that has a completion is dominated by a settled label.
 import { allocate, isOverBudget, spend } from './arena'
-import { batchLabel, batchNote, batchSize, clearBatch, createBatch, keepInBatch, nextBatchSlot, setBatchNote, sortBatch } from './batch'
+import {
+  batchLabel,
+  batchNote,
+  batchSize,
+  clearBatch,
+  createBatch,
+  keepInBatch,
+  nextBatchSlot,
+  setBatchNote,
+  sortBatch,
+} from './batch'
 import {
   bucketOf,
   CANDIDATE_ARC,
@@ -14,11 +24,11 @@ import {
 } from './buckets'
 import { cutWords } from './cuts'
 import { excuseOf, isDominated } from './dominance'
-import { bestOfTimed, costOfWaiting, isTimed, timeOf } from './duration'
+import { bestOfTimed, costOfWaiting, isTimed, timeOf, unlimited } from './duration'
 import { hasBetterTwin, hasVisited, registerLabel, writeTail } from './enumeration'
 import { createFront, thinShelf } from './front'
 import { arcBytes, arcTable, directionWord, firstArc, turn, vectorCount, vertexCount } from './graph'
-import { findPartner, JOIN_ANY } from './join'
+import { findPartner, JOIN_ANY, joinedCost } from './join'
 import {
   across,
   copyLabel,
@@ -48,8 +58,21 @@ import {
   STAGE_LENIENT,
   STAGE_ONE_PER_BUCKET,
 } from './layout'
+import { keepResult, resultCost, resultsAreFull } from './results'
 import { createSentinels, offerSentinel, sentinelDominates } from './sentinels'
-import { completeIndex, createStore, INDEX_GROUP, indexOf, labelAt, layerCount, layerOf, shelfOf, shelfSize, shelve } from './store'
+import {
+  completeIndex,
+  createStore,
+  ignoresLimit,
+  INDEX_GROUP,
+  indexOf,
+  labelAt,
+  layerCount,
+  layerOf,
+  shelfOf,
+  shelfSize,
+  shelve,
+} from './store'
 import { tokenBytes, tokensAllow } from './tokens'
 
 export const STAGE_ELEMENTARY = 4
@@ -69,6 +92,7 @@ let partners: usize = 0
 let partnersNeededAbove = 0
 let threshold: f64 = 0
 let firstUses: usize = 0
+let keepsPaths = false
 
 export function configure(newStage: i32, layers: i32): void {
   stage = newStage
@@ -85,10 +109,21 @@ export function requireCompletions(oppositeLabels: usize, above: i32, limit: f64
   partnersNeededAbove = above
   threshold = limit
   firstUses = uses
+  keepsPaths = false
+}
+
+/** The backward pass that follows keeps its best complete paths. */
+export function keepPaths(): void {
+  keepsPaths = true
 }
 
 function hasCompletion(label: usize, arc: usize, resources: v128): bool {
-  if (findPartner(label, arc, resources, partners, threshold, JOIN_ANY) === 0) return false
+  const partner = findPartner(label, arc, resources, partners, threshold, JOIN_ANY)
+  if (partner === 0) return false
+  if (keepsPaths && load<i32>(arc, ARC_HEAD) === endVertex) {
+    keepResult(joinedCost, partner, arc, label)
+    if (resultsAreFull()) threshold = resultCost(0)
+  }
   if (firstUses !== 0) {
     const use = firstUses + (usize(load<i32>(arc, ARC_ID)) << 2)
     store<i32>(use, min(load<i32>(use), load<i32>(label, LABEL_RESOURCES)))
@@ -115,6 +150,7 @@ function extendAll(vertex: i32, from: i32): void {
   }
   const consumed = i32x4.extract_lane(least, 0)
   const withinReach = i32x4(reach, i32.MAX_VALUE, i32.MAX_VALUE, i32.MAX_VALUE)
+  const leastLimits = ignoresLimit(labels) ? unlimited(i32x4.splat(i32.MIN_VALUE)) : i32x4.splat(i32.MIN_VALUE)
   const stride = arcBytes
   const first = firstArc(arcs, vertex)
   const end = firstArc(arcs, vertex + 1)
@@ -123,7 +159,7 @@ function extendAll(vertex: i32, from: i32): void {
     const remembered = load<u32>(arc, ARC_KEEP) | load<u32>(arc, ARC_FORBID)
     if (!hasLeader && (excuses & remembered) === 0) continue
     const resources = across(least, arc)
-    const limits = i32x4.min_s(v128.load(arc, ARC_RESOURCES + 32), withinReach)
+    const limits = i32x4.max_s(i32x4.min_s(v128.load(arc, ARC_RESOURCES + 32), withinReach), leastLimits)
     const arcCost = load<f64>(arc, ARC_COST)
     const leastToll = isTimed ? arcCost + costOfWaiting(least, arc, resources) : arcCost
     if ((i32(exceeds(resources, limits)) | sentinelDominates(arc, cheapest + leastToll, resources)) !== 0) continue
@@ -195,7 +231,8 @@ function settleBucket(vertex: i32): void {
     setBatchNote(shelfSize(shelf) - firstNew, seeksExcuses ? excuseOf(label, shelf, stage) : 0)
     if (stage === STAGE_ELEMENTARY) registerLabel(label)
     // A pass that notes the uses of arcs must also see those whose extensions are dominated.
-    if (stage !== STAGE_ELEMENTARY && firstUses === 0 && vectorCount === 1 && tokenBytes === 0) offerSentinel(label, stage)
+    if (stage !== STAGE_ELEMENTARY && firstUses === 0 && vectorCount === 1 && tokenBytes === 0)
+      offerSentinel(label, stage)
     shelve(labels, vertex, currentLayer, label)
   }
   if (shelfSize(shelf) > firstNew) extendAll(vertex, firstNew)

@@ -2,7 +2,7 @@
 // ends with its last vertex at or below the midpoint. What runs out of budget is worthless.
 import { isOverBudget, spend } from './arena'
 import { forgetChunks } from './buckets'
-import { openDuration } from './duration'
+import { heedLimit, openDuration } from './duration'
 import { beginEnumeration, createLabelTable, createRouteTable, hasVisited } from './enumeration'
 import {
   arcBytes,
@@ -20,7 +20,7 @@ import {
 } from './graph'
 import { createJoin, findPartner, JOIN_ALL, JOIN_BEST, joinedCost } from './join'
 import { exceeds, fitsFurtherVectors, LABEL_MEMORY, LABEL_RESOURCES, layOutLabels, resourcesAfter } from './label'
-import { configure, requireCompletions, runPass, STAGE_ELEMENTARY } from './labelling'
+import { configure, keepPaths, requireCompletions, runPass, STAGE_ELEMENTARY } from './labelling'
 import {
   ARC_COST,
   ARC_FORBID,
@@ -109,7 +109,8 @@ function joinShelf(
       const consumed = load<i32>(label, LABEL_RESOURCES)
       if (consumed < bottom) return
       spend(6)
-      if (consumed > crossesAbove && consumed <= load<i32>(arc, ARC_LATEST)) joinAcross(label, arc, second, limit, wanted)
+      if (consumed > crossesAbove && consumed <= load<i32>(arc, ARC_LATEST))
+        joinAcross(label, arc, second, limit, wanted)
     }
   }
 }
@@ -142,6 +143,20 @@ export function joinBest(first: usize, second: usize, midpoint: i32, threshold: 
   return resultAt(0)
 }
 
+/** Forward labels for every path below `threshold`, given the second halves. */
+export function labelCompletions(secondHalves: usize, midpoint: i32, threshold: f64): usize {
+  requireCompletions(secondHalves, midpoint, threshold, 0)
+  return runPass(FORWARD, EVERYWHERE)
+}
+
+/** Keeps the best paths below `threshold` that obey the longest duration, which the completions may have ignored. */
+export function labelWithin(completions: usize, threshold: f64): void {
+  heedLimit(true)
+  requireCompletions(completions, FROM_THE_START, threshold, 0)
+  keepPaths()
+  runPass(BACKWARD, EVERYWHERE)
+}
+
 /**
  * Labels in full both ways and notes the first use of each arc by a path below `threshold` (Sadykov, Uchoa and Pessoa
  * 2021, 4). Each pass takes the one before as its completion bounds, so the later ones are small.
@@ -152,11 +167,12 @@ export function findUsefulArcs(
   threshold: f64,
   forwardUses: usize,
   backwardUses: usize,
+  heedsLimit: bool,
 ): bool {
   begin(STAGE_EXACT, layers, 0)
+  heedLimit(heedsLimit)
   const secondHalves = runPass(isSymmetric ? FORWARD : BACKWARD, backwardReach(midpoint))
-  requireCompletions(secondHalves, midpoint, threshold, 0)
-  backwardLabels = runPass(FORWARD, EVERYWHERE)
+  backwardLabels = labelCompletions(secondHalves, midpoint, threshold)
   if (!isSymmetric) {
     requireCompletions(backwardLabels, FROM_THE_START, threshold, backwardUses)
     backwardLabels = runPass(BACKWARD, EVERYWHERE)

@@ -2,7 +2,7 @@
 // lie side by side for SIMD. A shelf is a chain of runs, each starting with the labels that it inherits from the last
 // (see front.ts). Single-precision keys only filter: rounding keeps order, and the labels decide.
 import { allocate, allocateZeroed } from './arena'
-import { durationKey, isLimited } from './duration'
+import { durationKey, isLimited, isTimed } from './duration'
 import { directionWord, vertexCount } from './graph'
 import { costOf, LABEL_MEMORY, LABEL_RESOURCES, loadedKeyOf, resourcesOf, tokensOffset } from './label'
 import { DIRECTION_HIGHEST, DIRECTION_LOWEST } from './layout'
@@ -46,6 +46,7 @@ const STORE_LOWEST = 8
 const STORE_SHIFT = 12
 const STORE_LAYERS = 16
 const STORE_LABELS = 20
+const STORE_IGNORES_LIMIT = 24
 const STORE_BYTES = 32
 
 /** Buckets of all vertices share one grid on the first resource, with a step that is a power of two. */
@@ -61,12 +62,16 @@ export function createStore(direction: i32, reach: i32, mostLayers: i32): usize 
   store<i32>(labels, lowest, STORE_LOWEST)
   store<i32>(labels, shift, STORE_SHIFT)
   store<i32>(labels, layers, STORE_LAYERS)
-
+  store<bool>(labels, isTimed && !isLimited, STORE_IGNORES_LIMIT)
   return labels
 }
 
 export function layerCount(labels: usize): i32 {
   return load<i32>(labels, STORE_LAYERS)
+}
+
+export function ignoresLimit(labels: usize): bool {
+  return load<bool>(labels, STORE_IGNORES_LIMIT)
 }
 
 export function labelCount(labels: usize): i32 {

@@ -59,7 +59,8 @@ function openGrid(grid: usize, arc: usize, opening: i32): void {
   const range = load<i32>(arc, ARC_RESOURCES + 36) - load<i32>(arc, ARC_RESOURCES + 20)
   store<f32>(grid, f32(BANDS) / f32(range + 1), GRID_SECOND_SCALE)
   store<f32>(grid, f32(BANDS) / f32(max(0, closingAt(arc) - opening) + 1), GRID_TIME_SCALE)
-  for (let cell = grid + GRID_CELLS; cell < grid + GRID_BYTES; cell += CELL_BYTES) v128.store(cell, f64x2.splat(Infinity))
+  for (let cell = grid + GRID_CELLS; cell < grid + GRID_BYTES; cell += CELL_BYTES)
+    v128.store(cell, f64x2.splat(Infinity))
 }
 
 /** Unless `heedsLimit`, the label stands in for those that last less long. */
