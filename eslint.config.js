@@ -14,7 +14,7 @@ const hostCode = {
 const solverFolders = (names) => ({ regex: `\\.\\./(${names})/`, message: 'Solver imports point one way.' })
 
 export default typescript.config(
-  { ignores: ['out', 'test-output', 'bench/.venv', '**/*.generated.ts'] },
+  { ignores: ['out', 'dist', 'test-output', 'bench/.venv', '**/*.generated.ts'] },
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/essential'],

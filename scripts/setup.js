@@ -1,4 +1,5 @@
 // Brings a checkout up to date: packages, the pricing kernel and, with --build, the app.
+// --packaging adds the tools that build installers.
 // It runs on the system's Node 20 before anything is installed, and writes only to standard error.
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
@@ -6,6 +7,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
+// The install below runs this script again, as `prepare`.
+if (process.env.ROUTEBOUND_IS_INSTALLING) process.exit()
 process.chdir(join(dirname(fileURLToPath(import.meta.url)), '..'))
 
 const isWindows = process.platform === 'win32'
@@ -17,6 +20,12 @@ function run(command, args, options = {}) {
     console.error(`Set-up stopped: "${command} ${args.join(' ')}" failed. Mend what it reports above and try again.`)
     process.exit(1)
   }
+}
+
+function npm(...args) {
+  // `npm pack --dry-run` and `npm install --global` hand their flags down to this.
+  const flags = ['--no-dry-run', '--no-global', '--include=dev', '--loglevel=error']
+  run('npm', [...args, ...flags], { shell: isWindows, env: { ...process.env, ROUTEBOUND_IS_INSTALLING: '1' } })
 }
 
 function fingerprint(paths, hash = createHash('sha256')) {
@@ -43,10 +52,16 @@ whenStale({
   name: 'packages',
   inputs: ['package-lock.json'],
   output: bundledNode,
-  // `npm pack --dry-run` hands its flag down to this install.
-  make: () =>
-    run('npm', ['install', '--no-save', '--no-dry-run', '--include=dev', '--loglevel=error'], { shell: isWindows }),
+  make: () => npm('install', '--no-save', '--prefix', '.'),
 })
+if (process.argv.includes('--packaging')) {
+  whenStale({
+    name: 'packaging tools',
+    inputs: ['packaging/package-lock.json'],
+    output: 'packaging/node_modules/electron-builder',
+    make: () => npm('ci', '--ignore-scripts', '--prefix', 'packaging'),
+  })
+}
 whenStale({
   name: 'kernel',
   inputs: ['src-solver/engine/pricing/kernel', 'scripts/build-kernel.js', 'package-lock.json'],

@@ -1,5 +1,6 @@
 import { app, type BrowserWindow, dialog } from 'electron'
 import { writeFileSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { basename, dirname, extname, join } from 'node:path'
 import type { TransferredFile } from '../../api/contract.ts'
 import { InputError } from '../../api/faults.ts'
@@ -11,6 +12,15 @@ const ALL_FILES = { name: 'All files', extensions: ['*'] }
 
 /** Exports tend to go where the last one went. */
 let lastSavedIn: string | undefined
+
+/** Electron throws if the system names none, as when it is on a drive that is not connected. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents')
+  } catch {
+    return homedir()
+  }
+}
 
 export async function chooseFilesToImport(window: BrowserWindow): Promise<TransferredFile[]> {
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
@@ -28,7 +38,7 @@ export async function chooseFilesToImport(window: BrowserWindow): Promise<Transf
 export async function saveWithDialog(window: BrowserWindow, { name, base64 }: TransferredFile): Promise<boolean> {
   const extension = extname(name).slice(1)
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(lastSavedIn ?? app.getPath('documents'), basename(name)),
+    defaultPath: join(lastSavedIn ?? documentsFolder(), basename(name)),
     filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   })

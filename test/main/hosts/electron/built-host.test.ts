@@ -80,6 +80,9 @@ test("a road map's path goes from the dialog to the main process", async () => {
 test('the window is sandboxed and sees only the bridge', () => {
   expect(window.options.webPreferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false })
   expect(Object.keys(window.page.routebound).sort()).toEqual(['call', 'chooseRoadMap', 'onEvent', 'print', 'saveFile'])
+  const allowed = ['contextIsolation', 'nodeIntegration', 'preload', 'sandbox', 'spellcheck', 'webviewTag']
+  expect(Object.keys(window.options.webPreferences!).sort()).toEqual(allowed)
+  expect([window.options.webPreferences!.webviewTag, app.enableSandbox.mock.calls.length]).toEqual([false, 1])
   const grant = vi.fn()
   session.defaultSession.setPermissionRequestHandler.mock.calls[0][0](window.webContents, 'geolocation', grant)
   expect(grant).toHaveBeenCalledWith(false)
@@ -129,6 +132,13 @@ test('the menu reaches the page', async () => {
     ...['plan', 'undo', 'print', 'export-xlsx'].map((command) => ({ type: 'menu', command })),
     { type: 'files-chosen', files: transferred({ 'a.csv': 'id\n1' }) },
   ])
+})
+
+test('a page that crashed is loaded again, but not over and over', async () => {
+  const showErrorBox = vi.spyOn(dialog, 'showErrorBox').mockImplementation(() => {})
+  for (let crashes = 0; crashes < 2; crashes++) window.webContents.emit('render-process-gone', {}, { reason: 'oom' })
+  await vi.waitFor(() => expect(window.webContents.reload).toHaveBeenCalledOnce())
+  expect(showErrorBox).toHaveBeenCalledExactlyOnceWith('The window keeps failing', expect.stringContaining('saved'))
 })
 
 test('a second launch raises the first window', () => {

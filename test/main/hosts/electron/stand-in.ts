@@ -98,6 +98,7 @@ export class BrowserWindow extends EventEmitter {
   readonly webContents = Object.assign(new EventEmitter(), {
     send: (channel: string, message: unknown): unknown => this.#ipcRenderer.emit(channel, {}, structuredClone(message)),
     setWindowOpenHandler: vi.fn(),
+    reload: vi.fn(),
     print: vi.fn<(options: WebContentsPrintOptions, answer: (success: boolean, reason: string) => void) => void>(),
   })
   /** What the preload exposed to the page. */
