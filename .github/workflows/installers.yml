@@ -29,7 +29,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: 24
       - run: npm run installers
       - run: npx install-electron
       - name: Allow Chromium's sandbox its user namespaces
