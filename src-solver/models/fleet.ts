@@ -77,7 +77,7 @@ export function routesOf({ graphs }: Fleet, type?: number): Expression {
 }
 
 /** Whether each route may be driven backward at no difference. */
-function runsBothWays({ problem, type, hasOneWayStops }: Vehicle, clock: Clock): boolean {
+export function runsBothWays({ problem, type, hasOneWayStops }: Vehicle, clock: Clock): boolean {
   const travel = travelOf(problem, type)
   return (
     clock.kind !== 'windows' &&

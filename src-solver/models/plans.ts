@@ -53,7 +53,8 @@ export function toPaths(
   })
 }
 
-function follow(graph: VehicleGraph, steps: readonly ((vertex: Vertex) => boolean)[]): Int32Array | undefined {
+/** A path through a vertex that passes each test in turn. */
+export function follow(graph: VehicleGraph, steps: readonly ((vertex: Vertex) => boolean)[]): Int32Array | undefined {
   const { source, sink, resources } = graph
   const atSource = [{ vertex: source, arcs: [], consumed: resources.map(({ lower }) => lower[source]) }]
   const starts = [...atSource, ...advance(graph, atSource, ({ role }) => role === 'start')]

@@ -83,7 +83,8 @@ function resourcesOf(
   const resources = ordered.map((resource) => tabulate(resource, resource !== main))
   const endsWalks = (resource: Resource): boolean => !resource.lazy && !allowsLongWalks(vehicle, network, resource)
   return {
-    resources: resources.some(endsWalks) ? resources : [...resources, counter()],
+    resources:
+      rules.some((rule) => rule.endsWalks) || resources.some(endsWalks) ? resources : [...resources, counter()],
     duration: duration && { ...duration, resource: main === all[0] ? 0 : 1 },
   }
 }

@@ -1,4 +1,4 @@
-import type { UsedColumn } from '../model/column.ts'
+import { repeatedSets, type UsedColumn } from '../model/column.ts'
 import { NEIGHBOUR_SLOTS } from '../pricing/kernel/layout.ts'
 import { growNeighbourhoods } from '../pricing/neighbourhoods.ts'
 import type { Workspace } from '../workspace.ts'
@@ -10,9 +10,7 @@ export function forbidCycles(workspace: Workspace, used: readonly UsedColumn[]):
   const grown = growNeighbourhoods(model, pricing.neighbourhoods, used, NEIGHBOUR_SLOTS)
   if (grown) pricing.neighbourhoods = grown
   if (grown && workspace.retireUnfitColumns() > 0) return true
-  const [set] = used.flatMap(({ column: { sets } }) =>
-    sets.filter((visited, position) => visited < model.elementarySetCount && sets.indexOf(visited) < position),
-  )
+  const [set] = used.flatMap(({ column }) => repeatedSets(model, column))
   if (set === undefined) return false
   // To keep a set apart from itself is to visit it at most once.
   applyDecision(workspace, { kind: 'apart', first: set, second: set })

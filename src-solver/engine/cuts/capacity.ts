@@ -7,6 +7,8 @@ export interface CapacityInstance {
   readonly capacity: number
   /** The flow between members a and b, both directions together, at `a * size + b` and `b * size + a`. */
   readonly flows: Float64Array
+  /** How often each member is visited, where that may be more than once. Their sum then stands for |S|. */
+  readonly visits?: Float64Array
 }
 
 export interface MemberSet {
@@ -27,9 +29,11 @@ export class GrowingSet {
   readonly isMember: Uint8Array
   readonly attachment: Float64Array
   size: number = 0
+  visits: number = 0
   demand: number = 0
   flow: number = 0
   key: number = 0
+  readonly visitsOf: Float64Array
   private readonly instance: CapacityInstance
   private readonly links: { other: number; flow: number }[][]
 
@@ -38,6 +42,7 @@ export class GrowingSet {
     this.instance = instance
     this.isMember = new Uint8Array(count)
     this.attachment = new Float64Array(count)
+    this.visitsOf = instance.visits ?? new Float64Array(count).fill(1)
     this.links = instance.demands.map(() => [])
     instance.flows.forEach(
       (flow, pair) => flow > 1e-9 && this.links[Math.floor(pair / count)].push({ other: pair % count, flow }),
@@ -49,19 +54,20 @@ export class GrowingSet {
   }
 
   get violation(): number {
-    return this.flow - this.size + this.vehicles
+    return this.flow - this.visits + this.vehicles
   }
 
   clear(): void {
     this.isMember.fill(0)
     this.attachment.fill(0)
-    this.size = this.demand = this.flow = this.key = 0
+    this.size = this.visits = this.demand = this.flow = this.key = 0
   }
 
   toggle(member: number): void {
     const sign = this.isMember[member] ? -1 : 1
     this.isMember[member] ^= 1
     this.size += sign
+    this.visits += sign * this.visitsOf[member]
     this.demand += sign * this.instance.demands[member]
     this.flow += sign * this.attachment[member]
     this.key += sign * (scramble(member) * 256 + (member & 255))
@@ -72,10 +78,10 @@ export class GrowingSet {
   closestOutsider(demandWeight: number): number {
     const { demands, capacity } = this.instance
     let best = -1
-    let bestScore = 0
+    let bestScore = -Infinity
     for (let other = 0; other < demands.length; other++) {
       if (this.isMember[other] || this.attachment[other] < 1e-9) continue
-      const score = this.attachment[other] + (demandWeight * demands[other]) / capacity
+      const score = this.attachment[other] + (1 - this.visitsOf[other]) + (demandWeight * demands[other]) / capacity
       if (score > bestScore) [best, bestScore] = [other, score]
     }
     return best
@@ -84,7 +90,7 @@ export class GrowingSet {
   snapshot(): MemberSet {
     const members: number[] = []
     this.isMember.forEach((isIn, member) => isIn && members.push(member))
-    return { members, limit: this.size - this.vehicles, flow: this.flow }
+    return { members, limit: this.visits - this.vehicles, flow: this.flow }
   }
 }
 
@@ -134,7 +140,7 @@ function improve({ demands, capacity }: CapacityInstance, set: GrowingSet, viola
       if (tabuUntil[member] > move || (sign > 0 ? set.attachment[member] < 1e-9 : set.size <= 2)) continue
       const load = (set.demand + sign * demands[member]) / capacity
       // Of equal moves, prefer the one that leaves the last vehicle fuller: it is nearer to needing another.
-      const gain = sign * (set.attachment[member] - 1) + Math.max(1, Math.ceil(load)) + 1e-3 * load
+      const gain = sign * (set.attachment[member] - set.visitsOf[member]) + Math.max(1, Math.ceil(load)) + 1e-3 * load
       if (gain > bestGain) [best, bestGain] = [member, gain]
     }
     if (best < 0) break

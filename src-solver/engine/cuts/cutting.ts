@@ -118,7 +118,8 @@ export class Cutting {
     const { model, settings, master, statistics } = this.workspace
     if (!model.touchSeparators || !settings.robustCuts) return []
     const paths = solution.used.map(({ column: { graph, arcs }, value }) => ({ graph, arcs, value }))
-    const cuts = model.touchSeparators.flatMap((separate) => separate(paths))
+    const values = variableValues(model, solution)
+    const cuts = model.touchSeparators.flatMap((separate) => separate(paths, values))
     const rows = toViolatedRows(model, cuts, solution, master.rows, LEAST_TOUCH_VIOLATION)
     statistics.count('touchCuts', rows.length)
     return rows

@@ -3,10 +3,19 @@
 // one. A forgotten visit only overstates a coefficient, so the row stays valid under any memory.
 import type { Memory, Row, TouchRow } from '../master/rows.ts'
 import type { UsedColumn } from '../model/column.ts'
-import type { TouchCut } from '../model/model.ts'
+import { type TouchCount, type TouchCut, valueOf } from '../model/model.ts'
 import type { PreparedModel } from '../model/prepared-model.ts'
 
-export function pathsTouching(cut: TouchCut, used: readonly UsedColumn[]): number {
+/** The cut's left side, at these columns and values of the variables. */
+export function touchValue(cut: TouchCut, used: readonly UsedColumn[], values: Float64Array): number {
+  const counts = [cut, ...(cut.furtherCounts ?? [])]
+  return counts.reduce(
+    (sum, count) => sum + pathsTouching(count, used),
+    cut.expression ? valueOf(cut.expression, values) : 0,
+  )
+}
+
+function pathsTouching(cut: TouchCount, used: readonly UsedColumn[]): number {
   const members = new Set(cut.touches)
   return used
     .filter(({ column }) => column.sets.some((set) => members.has(set)))
@@ -20,11 +29,23 @@ export function toTouchRow(
   used: readonly UsedColumn[],
   rows: readonly Row[],
 ): TouchRow {
+  const counts = rows.flatMap((row) => (row.kind === 'touch' ? [row, ...(row.furtherCounts ?? [])] : []))
+  return {
+    ...toCount(model, cut, used, counts),
+    lower: cut.leastPaths,
+    furtherCounts: cut.furtherCounts?.map((count) => toCount(model, count, used, counts)),
+    expression: cut.expression,
+  }
+}
+
+function toCount(
+  model: PreparedModel,
+  cut: TouchCount,
+  used: readonly UsedColumn[],
+  counts: readonly TouchRow[],
+): TouchRow {
   const members = new Set(cut.touches)
-  const earlier = rows.filter(
-    (row): row is TouchRow =>
-      row.kind === 'touch' && row.sets.length === members.size && row.sets.every((set) => members.has(set)),
-  )
+  const earlier = counts.filter(({ sets }) => sets.length === members.size && sets.every((set) => members.has(set)))
   const memories = model.graphs.map((_, graph): Memory => {
     const sets = new Set([...members, ...earlier.flatMap((row) => [...row.memories[graph].sets])])
     for (const { column } of used) {
@@ -37,7 +58,7 @@ export function toTouchRow(
   const sets = [...members]
   return {
     kind: 'touch',
-    lower: cut.leastPaths,
+    lower: 0,
     upper: Infinity,
     sets,
     numerators: sets.map(() => 1),

@@ -1,8 +1,9 @@
 import type { Certificate } from '../master/column-generation.ts'
 import type { MasterSolution } from '../master/master.ts'
+import { isElementary } from '../model/column.ts'
 import type { GraphPricer } from '../pricing/graph-pricer.ts'
 import type { Workspace } from '../workspace.ts'
-import { filterPool, type Pool, poolSize } from './pool.ts'
+import { filterPool, type Pool, poolSize, routeAt } from './pool.ts'
 
 /** Labelling in full is tried again once the gap has shrunk to this share of what it was. */
 const SHRINKAGE = 0.85
@@ -67,6 +68,16 @@ export class Reduction {
     return false
   }
 
+  /** Enumeration keeps a path from returning to a set, but not to another of the same parent. */
+  private withoutRepeats(graph: GraphPricer, pool: Pool): Pool {
+    const { model, pricing } = this.workspace
+    const { headSets, headParents } = model.graphs[pricing.graphs.indexOf(graph)]
+    if (headParents === headSets) return pool
+    return filterPool(pool, (route) =>
+      isElementary(model, { sets: Array.from(routeAt(pool, route), (arc) => headSets[arc]) }),
+    )
+  }
+
   private reduceGraph(graph: GraphPricer, prices: Certificate['prices'], threshold: number): void {
     const { pricing, settings, statistics, model } = this.workspace
     const workLimit = LEAST_WORK + WORK_SHARE * statistics.work
@@ -94,7 +105,7 @@ export class Reduction {
         if (!probe) return null
         const all = graph.enumerate(prices, threshold, mostRoutes, workLimit)
         pricing.chargeKernel()
-        return all
+        return all && this.withoutRepeats(graph, all)
       })
     }
     if (pool) statistics.count('enumerations')

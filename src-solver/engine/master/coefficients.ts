@@ -1,7 +1,15 @@
 import { extendedCoefficient } from '../cuts/extended-capacity.ts'
 import type { Column } from '../model/column.ts'
 import type { PreparedModel } from '../model/prepared-model.ts'
-import { type ExtendedRow, isLinear, type Memory, type RankOneRow, remembers, type Row, type TouchRow } from './rows.ts'
+import {
+  expressionOf,
+  type ExtendedRow,
+  type Memory,
+  type RankOneRow,
+  remembers,
+  type Row,
+  type TouchRow,
+} from './rows.ts'
 
 export interface Entries {
   readonly rows: number[]
@@ -11,9 +19,11 @@ export interface Entries {
 /** Computes the coefficients of columns in a fixed list of rows, visiting only the rows that a column touches. */
 export class Coefficients {
   private readonly model: PreparedModel
-  private readonly rows: readonly Row[]
   private readonly isEnumerated: readonly boolean[]
-  /** Per variable, and per set: row, coefficient, row, coefficient and so on. */
+  /** The cuts that keep a state along a path, and the row that each counts in. */
+  private readonly tracked: (RankOneRow | TouchRow)[] = []
+  private readonly trackedRows: number[] = []
+  /** Per variable: row, coefficient, row, coefficient and so on. Per set alike, with tracked cuts for rows. */
   private readonly byVariable: (number[] | undefined)[]
   private readonly bySet: number[][]
   private readonly cliques: [number, ReadonlySet<number>][] = []
@@ -25,22 +35,22 @@ export class Coefficients {
 
   constructor(model: PreparedModel, rows: readonly Row[], isEnumerated: readonly boolean[]) {
     this.model = model
-    this.rows = rows
     this.isEnumerated = isEnumerated
     this.byVariable = new Array(model.variableCount)
     this.bySet = Array.from({ length: model.setCount + 1 }, () => [])
     this.sums = new Float64Array(rows.length)
-    this.states = new Int32Array(rows.length)
-    this.lastVisits = new Int32Array(rows.length)
     rows.forEach((row, index) => {
-      if (isLinear(row)) {
-        row.variables.forEach((variable, term) =>
-          (this.byVariable[variable] ??= []).push(index, row.coefficients[term]),
-        )
-      } else if (row.kind === 'clique') this.cliques.push([index, row.columnKeys])
+      const expression = expressionOf(row)
+      expression?.variables.forEach((variable, term) =>
+        (this.byVariable[variable] ??= []).push(index, expression.coefficients[term]),
+      )
+      if (row.kind === 'clique') this.cliques.push([index, row.columnKeys])
       else if (row.kind === 'extended') this.extendedCuts.push([index, row])
-      else row.sets.forEach((set, member) => this.bySet[set].push(index, row.numerators[member]))
+      else if (row.kind === 'rank-one') this.track(row, index)
+      else if (row.kind === 'touch') for (const count of [row, ...(row.furtherCounts ?? [])]) this.track(count, index)
     })
+    this.states = new Int32Array(this.tracked.length)
+    this.lastVisits = new Int32Array(this.tracked.length)
   }
 
   ofVariable(variable: number): Entries {
@@ -62,6 +72,12 @@ export class Coefficients {
     return this.collect()
   }
 
+  private track(cut: RankOneRow | TouchRow, row: number): void {
+    cut.sets.forEach((set, member) => this.bySet[set].push(this.tracked.length, cut.numerators[member]))
+    this.tracked.push(cut)
+    this.trackedRows.push(row)
+  }
+
   private add(row: number, amount: number): void {
     if (this.sums[row] === 0) this.touched.push(row)
     this.sums[row] += amount
@@ -78,17 +94,17 @@ export class Coefficients {
       const members = this.bySet[sets[position]]
       for (let member = 0; member < members.length; member += 2) {
         const index = members[member]
-        const cut = this.rows[index] as RankOneRow | TouchRow
+        const cut = this.tracked[index]
         const isKept =
           states[index] > 0 &&
           (this.isEnumerated[graph] || remembersStretch(cut.memories[graph], sets, lastVisits[index], position))
         states[index] = (isKept ? states[index] : 0) + members[member + 1]
         lastVisits[index] = position
         if (cut.kind === 'touch') {
-          if (!isKept) this.add(index, cut.weights?.[graph] ?? 1)
+          if (!isKept) this.add(this.trackedRows[index], cut.weights?.[graph] ?? 1)
         } else if (states[index] >= cut.denominator) {
           states[index] -= cut.denominator
-          this.add(index, 1)
+          this.add(this.trackedRows[index], 1)
         }
       }
     }

@@ -1,5 +1,5 @@
 import type { PreparedModel } from '../model/prepared-model.ts'
-import { type CliqueRow, type ExtendedRow, isLinear, type RankOneRow, type Row, type TouchRow } from './rows.ts'
+import { type CliqueRow, expressionOf, type ExtendedRow, type RankOneRow, type Row, type TouchRow } from './rows.ts'
 
 export interface Penalised<Cut> {
   readonly cut: Cut
@@ -33,12 +33,16 @@ export function toPrices(model: PreparedModel, rows: readonly Row[], duals: Floa
     if (dual === 0) return
     const limit = dual > 0 ? row.lower : row.upper
     value += dual * limit - ROUNDING * Math.abs(dual) * Math.max(1, Math.abs(limit))
-    if (isLinear(row)) {
-      const { variables, coefficients } = row
+    const expression = expressionOf(row)
+    if (expression) {
+      const { variables, coefficients } = expression
       for (let term = 0; term < variables.length; term++) rewards[variables[term]] += dual * coefficients[term]
-    } else if (row.kind === 'clique') cliques.push({ cut: row, penalty: -dual })
+    }
+    if (row.kind === 'clique') cliques.push({ cut: row, penalty: -dual })
     else if (row.kind === 'extended') extendedCuts.push({ cut: row, penalty: -dual })
-    else rankOneCuts.push({ cut: row, penalty: Math.abs(dual) })
+    else if (row.kind === 'rank-one') rankOneCuts.push({ cut: row, penalty: Math.abs(dual) })
+    else if (row.kind === 'touch')
+      for (const cut of [row, ...(row.furtherCounts ?? [])]) rankOneCuts.push({ cut, penalty: Math.abs(dual) })
   })
   for (const { variable, cost, lower, upper } of model.masterVariables) {
     const reducedCost = cost * model.costScale - rewards[variable]

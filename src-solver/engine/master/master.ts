@@ -4,7 +4,7 @@ import type { PreparedModel } from '../model/prepared-model.ts'
 import type { Statistics } from '../statistics.ts'
 import { Coefficients, type Entries } from './coefficients.ts'
 import { BASIC, type Basis, LinearProgram, type LpColumn } from './linear-program.ts'
-import { isCut, isLinear, type Row } from './rows.ts'
+import { expressionOf, isCut, type Row } from './rows.ts'
 
 export const ZERO = 1e-7
 const NEGLIGIBLE_DUAL = 1e-9
@@ -214,10 +214,11 @@ export class Master {
 
   /** A row needs one only if it fails with no path chosen and every master variable at its lower limit. */
   private artificialsFor(row: Row): Slot[] {
-    if (!isLinear(row)) return row.lower > 0 ? [{ kind: 'artificial', row, sign: 1 }] : []
+    const expression = expressionOf(row)
     let idle = 0
     for (const { variable, lower } of this.model.masterVariables) {
-      if (lower !== 0) idle += lower * (row.coefficients[row.variables.indexOf(variable)] ?? 0)
+      if (lower !== 0 && expression)
+        idle += lower * (expression.coefficients[expression.variables.indexOf(variable)] ?? 0)
     }
     if (idle < row.lower) return [{ kind: 'artificial', row, sign: 1 }]
     return idle > row.upper ? [{ kind: 'artificial', row, sign: -1 }] : []

@@ -1,4 +1,4 @@
-import { type Constraint, type Model, sumOf } from '../model/model.ts'
+import { type Constraint, type Expression, type Model, sumOf } from '../model/model.ts'
 
 /** A row over the model's variables. Its dual only shifts arc costs. */
 export interface LinearRow extends Constraint {
@@ -30,6 +30,9 @@ export interface TouchRow extends Omit<RankOneRow, 'kind' | 'generation'> {
   readonly kind: 'touch'
   /** By graph; 1 if absent. */
   readonly weights?: readonly number[]
+  /** They count in this row; their own limits mean nothing. */
+  readonly furtherCounts?: readonly TouchRow[]
+  readonly expression?: Expression
 }
 
 /** Enumerated routes that overlap in pairs, of which at most one is used. */
@@ -66,6 +69,12 @@ export function modelRows({ constraints, graphs }: Model): LinearRow[] {
 
 export function isLinear(row: Row): row is LinearRow {
   return row.kind === 'model' || row.kind === 'branch' || row.kind === 'cut'
+}
+
+/** The part of a row that is over the model's variables. */
+export function expressionOf(row: Row): Expression | undefined {
+  if (isLinear(row)) return row
+  return row.kind === 'touch' ? row.expression : undefined
 }
 
 export function isCut(row: Row): boolean {

@@ -1,5 +1,5 @@
-import { pathsTouching, toTouchRow } from '../cuts/touch.ts'
-import { isElementary, type UsedColumn } from '../model/column.ts'
+import { toTouchRow, touchValue } from '../cuts/touch.ts'
+import { isElementary, parentsOf, type UsedColumn } from '../model/column.ts'
 import { type Constraint, type Solution, type TouchCut, valueOf } from '../model/model.ts'
 import type { PreparedModel } from '../model/prepared-model.ts'
 import { fitsResources } from '../pricing/graph-state.ts'
@@ -75,11 +75,11 @@ export function toViolatedRows(
   const point = variableValues(model, values)
   const used = values.used.filter(({ value }) => value > 0)
   const violated = cuts.filter((cut) =>
-    'touches' in cut ? pathsTouching(cut, used) < cut.leastPaths - slack : !holds(cut, point, slack),
+    'touches' in cut ? touchValue(cut, used, point) < cut.leastPaths - slack : !holds(cut, point, slack),
   )
   const nameOf = (cut: Constraint | TouchCut): string =>
     'touches' in cut
-      ? `${cut.touches.toSorted()} ${cut.weights}`
+      ? `${cut.touches.toSorted()} ${cut.weights} ${cut.furtherCounts?.map(({ touches }) => touches)}`
       : `${cut.variables.toSorted()} ${cut.lower} ${cut.upper}`
   return [...new Map(violated.map((cut) => [nameOf(cut), cut])).values()].map((cut) =>
     'touches' in cut ? toTouchRow(model, cut, used, rows) : { ...cut, kind: 'cut' },
@@ -92,6 +92,7 @@ function toRelaxedSolution(model: PreparedModel, values: Values): Solution | nul
   if (masterVariables.some(({ integer }, index) => integer && !isWhole(values.masterValues[index]))) return null
   const used = wholeColumns(model, values)
   if (!used || lazyViolators(model, used).length > 0) return null
+  if (model.checkSuffices && !used.every(({ column }) => isElementary(model, column))) return null
   const masterValues = values.masterValues.map((value) => (isWhole(value) ? Math.round(value) : value))
   const columns = used.flatMap(({ column, value }) => Array.from({ length: Math.round(value) }, () => column))
   const pathCosts = columns.reduce((sum, { cost }) => sum + cost, 0)
@@ -105,12 +106,16 @@ function wholeColumns(model: PreparedModel, values: Values): UsedColumn[] | null
   if (used.every(({ value }) => isWhole(value))) return used
   const bySets = new Map<number, UsedColumn>()
   for (const { column, value } of used) {
-    const key = column.sets.reduce((sum, set) => sum + (set < model.elementarySetCount ? scramble(set) : 0), 0)
+    const key = parentsOf(model, column.sets).reduce(
+      (sum, set) => sum + (set < model.elementarySetCount ? scramble(set) : 0),
+      model.checkSuffices ? scramble(-2 - column.graph) : 0,
+    )
     const other = bySets.get(key) ?? { column, value: 0 }
     bySets.set(key, { column: other.column.cost <= column.cost ? other.column : column, value: other.value + value })
   }
   if (![...bySets.values()].every(({ value }) => isWhole(value))) return null
   const merged = [...bySets.values()].map(({ column, value }) => ({ column, value: Math.round(value) }))
+  if (model.checkSuffices) return merged
   const point = variableValues(model, { used: merged, masterValues: values.masterValues })
   return modelRows(model).every((row) => holds(row, point)) ? merged : null
 }

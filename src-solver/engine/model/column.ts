@@ -44,6 +44,17 @@ export function pathKey(model: PreparedModel, graphIndex: number, arcs: Int32Arr
   return (high >>> 12) * 2 ** 32 + low
 }
 
-export function isElementary(model: PreparedModel, { sets }: Column): boolean {
-  return sets.every((set, position) => set >= model.elementarySetCount || sets.indexOf(set) === position)
+export function parentsOf({ parentSets }: PreparedModel, sets: readonly number[]): number[] {
+  return sets.map((set) => parentSets[set])
+}
+
+/** The parent sets that the column returns to, and may not. */
+export function repeatedSets(model: PreparedModel, { sets }: Pick<Column, 'sets'>): number[] {
+  return parentsOf(model, sets).filter(
+    (set, position, parents) => set < model.elementarySetCount && parents.indexOf(set) < position,
+  )
+}
+
+export function isElementary(model: PreparedModel, column: Pick<Column, 'sets'>): boolean {
+  return repeatedSets(model, column).length === 0
 }

@@ -93,16 +93,22 @@ export interface MasterVariable {
 /** Returns valid inequalities that the values of the variables break, most violated first. */
 export type Separator = (values: Float64Array) => Constraint[]
 
-/** At least so many paths visit one or more of these sets. Unlike a constraint, it makes pricing dearer. */
-export interface TouchCut {
+/** Counts the paths that visit one or more of these sets. */
+export interface TouchCount {
   readonly touches: readonly number[]
-  readonly leastPaths: number
   /** By graph, what one of its paths counts for, if not 1. None is negative. */
   readonly weights?: readonly number[]
 }
 
-/** Like a {@link Separator}, from the paths of an LP solution. */
-export type TouchSeparator = (paths: readonly (Path & { readonly value: number })[]) => TouchCut[]
+/** The count, with any further ones and any expression, is at least so many. Unlike a constraint, it makes pricing dearer. */
+export interface TouchCut extends TouchCount {
+  readonly leastPaths: number
+  readonly furtherCounts?: readonly TouchCount[]
+  readonly expression?: Expression
+}
+
+/** Like a {@link Separator}, from the paths of an LP solution and the values of its variables. */
+export type TouchSeparator = (paths: readonly (Path & { readonly value: number })[], values: Float64Array) => TouchCut[]
 
 /** An expression that is whole in every solution. `name` identifies it from node to node. */
 export interface BranchingCandidate extends Expression {
@@ -138,6 +144,11 @@ export interface Model {
    */
   readonly nearestSets: readonly (readonly number[])[]
   readonly packingSetCount: number
+  /**
+   * Per set, itself or a set that is its own parent. Sets with one parent are visited at most once per path between
+   * them, while packing and cuts tell them apart. Only parents have, and are in, `nearestSets`.
+   */
+  readonly parentSets?: readonly number[]
   /** So many of the last sets may be visited again and again. They only carry memory, and are in no other's list. */
   readonly repeatableSetCount?: number
   /** True if paths of one graph with the same sets and marks are alike in all `constraints` and for `check`. */
@@ -151,6 +162,8 @@ export interface Model {
    * also shown the elementary paths of a fractional solution, which may overlap.
    */
   readonly check?: (solution: Solution) => (Constraint | TouchCut)[]
+  /** Elementary paths that `check` accepts, within the limits of their graphs, are a solution even if they break `constraints`. */
+  readonly checkSuffices?: boolean
   readonly branchingRules: readonly BranchingRule[]
   /** The cost of every solution is a multiple of this; 0 if there is no such step. */
   readonly costStep: number

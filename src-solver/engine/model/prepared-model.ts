@@ -7,12 +7,16 @@ export interface PreparedGraph extends Graph {
   /** Like `sets`, with the stand-in set for vertices that have none. */
   readonly vertexSets: Int32Array
   readonly headSets: Int32Array
+  /** The parents of the `headSets`. */
+  readonly headParents: Int32Array
 }
 
 export interface PreparedModel extends Model {
   readonly graphs: readonly PreparedGraph[]
   /** Elementarity sets; this is also the number of the stand-in set. */
   readonly setCount: number
+  /** The stand-in set has one too. */
+  readonly parentSets: readonly number[]
   /** The sets from this one on may be visited again. */
   readonly elementarySetCount: number
   /** A power of two that brings costs to the size at which the LP's tolerances work best. */
@@ -26,15 +30,18 @@ const LARGEST_SCALED_COST = 2 ** 22
 
 export function prepareModel(model: Model): PreparedModel {
   const setCount = model.nearestSets.length
+  const parentSets = [...(model.parentSets ?? model.nearestSets.keys()), setCount]
   const graphs = model.graphs.map((graph) => {
     const vertexSets = graph.sets.map((set) => (set === NO_SET ? setCount : set))
     const headSets = graph.heads.map((head) => vertexSets[head])
-    return { ...graph, twins: findTwinArcs(graph), vertexSets, headSets }
+    const headParents = model.parentSets ? headSets.map((set) => parentSets[set]) : headSets
+    return { ...graph, twins: findTwinArcs(graph), vertexSets, headSets, headParents }
   })
   return {
     ...model,
     graphs,
     setCount,
+    parentSets,
     elementarySetCount: setCount - (model.repeatableSetCount ?? 0),
     costScale: chooseCostScale(model),
   }

@@ -28,7 +28,7 @@ export function buildImage(
   useSymmetry: boolean,
 ): GraphImage {
   const isSymmetric = useSymmetry && graph.twins !== null && state.restrictions.length === 0
-  const image = new ImageWriter(graph, state, neighbourhoods, isSymmetric).write()
+  const image = new ImageWriter(graph, state, neighbourhoods, model.parentSets, isSymmetric).write()
   image.words[layout.IMAGE_ELEMENTARY_SETS] = model.elementarySetCount
   if (graph.duration) {
     const { longest, waitingCost } = graph.duration
@@ -53,10 +53,16 @@ class ImageWriter {
   private readonly words: Int32Array
   private top: number = layout.IMAGE_HEADER_WORDS
 
-  constructor(graph: PreparedGraph, state: GraphState, neighbourhoods: Neighbourhoods, isSymmetric: boolean) {
+  constructor(
+    graph: PreparedGraph,
+    state: GraphState,
+    neighbourhoods: Neighbourhoods,
+    parents: readonly number[],
+    isSymmetric: boolean,
+  ) {
     this.graph = graph
     this.state = state
-    this.neighbourhoods = neighbourhoods
+    this.neighbourhoods = parents.map((parent) => neighbourhoods[parent])
     this.isSymmetric = isSymmetric
     this.resources = activeResources(graph, state)
     this.forwardLanes = lanesOf(graph, this.resources, true)
@@ -64,9 +70,11 @@ class ImageWriter {
     this.arcWords = (layout.ARC_RESOURCES + layout.ARC_VECTOR_BYTES * this.vectors) / 4
     const sets = neighbourhoods.length
     this.positions = new Int8Array(Math.ceil((sets * sets) / 4) * 4).fill(-1)
-    neighbourhoods.forEach((neighbours, set) =>
-      neighbours.forEach((other, slot) => (this.positions[set * sets + other] = slot)),
-    )
+    const children = [...parents.keys()].filter((set) => parents[set] !== set)
+    this.neighbourhoods.forEach((neighbours, set) => {
+      neighbours.forEach((other, slot) => (this.positions[set * sets + other] = slot))
+      for (const child of children) this.positions[set * sets + child] = this.positions[set * sets + parents[child]]
+    })
     const tables = 4 * graph.sets.length + sets * layout.NEIGHBOUR_SLOTS + this.positions.length / 4
     const arcs = (isSymmetric ? 1 : 2) * state.openArcs.length * this.arcWords
     const tokens = graph.tokens ? 2 * graph.sets.length * (1 + tokenCount(graph)) : 0

@@ -80,8 +80,9 @@ function visitCounter(
   atSecond: number,
   mostAtSink: number,
 ): Resource {
+  const sets = pair.first === pair.second ? graph.headParents : graph.headSets
   return {
-    consumption: graph.headSets.map((set) => (set === pair.first ? atFirst : set === pair.second ? atSecond : 0)),
+    consumption: sets.map((set) => (set === pair.first ? atFirst : set === pair.second ? atSecond : 0)),
     lower: graph.sets.map((_, vertex) => (vertex === graph.source ? 0 : -1)),
     upper: graph.sets.map((_, vertex) => (vertex === graph.sink ? mostAtSink : 1)),
   }

@@ -1,10 +1,10 @@
 // The ng-route relaxation (Baldacci, Mingozzi and Roberti 2011): a path may return to a set only after passing a set
 // whose neighbourhood lacks it.
-import type { UsedColumn } from '../model/column.ts'
+import { parentsOf, type UsedColumn } from '../model/column.ts'
 import type { PreparedModel } from '../model/prepared-model.ts'
 import { NEIGHBOUR_SLOTS } from './kernel/layout.ts'
 
-/** Per set, itself and then its neighbours. The stand-in set has none, not even itself. */
+/** Per parent set, itself and then its neighbours. The stand-in set has none, not even itself. */
 export type Neighbourhoods = readonly (readonly number[])[]
 
 const SHORT_CYCLE = 5
@@ -25,7 +25,8 @@ function cyclesOf({ elementarySetCount }: PreparedModel, sets: readonly number[]
   return cycles
 }
 
-export function isNgPath(model: PreparedModel, neighbourhoods: Neighbourhoods, sets: readonly number[]): boolean {
+export function isNgPath(model: PreparedModel, neighbourhoods: Neighbourhoods, visited: readonly number[]): boolean {
+  const sets = parentsOf(model, visited)
   return cyclesOf(model, sets).every(([start, end]) =>
     sets.slice(start + 1, end).some((between) => !neighbourhoods[between].includes(sets[end])),
   )
@@ -41,12 +42,13 @@ export function growNeighbourhoods(
   const grown = current.map((neighbours) => [...neighbours])
   let columnsLeft = COLUMNS_PER_GROWTH
   for (const { column } of used.toSorted((first, second) => second.value - first.value)) {
-    const cycles = cyclesOf(model, column.sets).sort((first, second) => first[1] - first[0] - (second[1] - second[0]))
+    const sets = parentsOf(model, column.sets)
+    const cycles = cyclesOf(model, sets).sort((first, second) => first[1] - first[0] - (second[1] - second[0]))
     let isForbidden = false
     for (const [start, end] of cycles) {
       if (isForbidden && end - start > SHORT_CYCLE) break
-      const repeated = column.sets[end]
-      const lacking = new Set(column.sets.slice(start + 1, end).filter((set) => !grown[set].includes(repeated)))
+      const repeated = sets[end]
+      const lacking = new Set(sets.slice(start + 1, end).filter((set) => !grown[set].includes(repeated)))
       if ([...lacking].some((set) => grown[set].length === 0 || grown[set].length >= largest)) continue
       for (const set of lacking) grown[set].push(repeated)
       isForbidden = true

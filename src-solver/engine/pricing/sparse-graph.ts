@@ -5,7 +5,7 @@ import { closeArcs, type GraphState } from './graph-state.ts'
 export function sparsify(model: PreparedModel, graph: PreparedGraph, state: GraphState, nearest: number): GraphState {
   const { tails, heads, costs, vertexSets, twins } = graph
   const isHub = (vertex: number): boolean => vertexSets[vertex] >= model.elementarySetCount
-  const ordinary = vertexSets.filter((_, vertex) => !isHub(vertex))
+  const ordinary = vertexSets.filter((_, vertex) => !isHub(vertex)).map((set) => model.parentSets[set])
   const degree = Math.ceil(nearest * Math.sqrt(ordinary.length / new Set(ordinary).size || 1))
   const isKept = new Uint8Array(tails.length)
   for (const ends of [tails, heads]) {

@@ -54,6 +54,8 @@ export interface GraphRule {
   /** Time that a leg takes beside service and driving. */
   readonly pause?: (tail: Vertex, head: Vertex) => Time
   readonly resources?: readonly VehicleResource[]
+  /** Its resources between them keep every path from circling for long, so the stops need no counting. */
+  readonly endsWalks?: boolean
 }
 
 export interface Allowance {
