@@ -3,6 +3,7 @@ import { CARP_OPTIONS, looksLikeCarp, looksLikeCarpIf, readCarp, readCarpIf } fr
 import { looksLikeLiLim, readLiLim } from './li-lim.ts'
 import type { Line } from './lines.ts'
 import type { ReadOptions } from './options.ts'
+import { readSplit } from './split.ts'
 import { looksLikeTwoEchelon, readTwoEchelon } from './two-echelon.ts'
 
 export interface VariantReader {
@@ -25,4 +26,9 @@ export const VARIANT_READERS: readonly VariantReader[] = [
   },
   { format: 'carp', read: readCarp, takes: CARP_OPTIONS, detect: looksLikeCarp },
   { format: 'carp-if', read: readCarpIf, takes: CARP_OPTIONS, detect: looksLikeCarpIf },
+  {
+    format: 'split',
+    read: readSplit,
+    takes: ['customers', 'capacity', 'vehicles', 'routes', 'maxDuration', 'ignoreWindows'],
+  },
 ]

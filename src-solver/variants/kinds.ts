@@ -14,6 +14,7 @@ const KINDS = {
   routing: () => import('./routing/formulation.ts'),
   pairs: () => import('./pairs/formulation.ts'),
   streets: () => import('./streets/formulation.ts'),
+  split: () => import('./split/formulation.ts'),
 } satisfies Record<string, () => Promise<KindModule<never, unknown>>>
 
 type Kind = keyof typeof KINDS

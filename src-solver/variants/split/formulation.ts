@@ -1,0 +1,37 @@
+import { Annealing } from '../annealing.ts'
+import type { Formulation } from '../formulation.ts'
+import { BYTES_PER_LEG } from '../model-bytes.ts'
+import { estimateLegs } from '../routing/model-size.ts'
+import { checkSplitPlan } from './checker.ts'
+import { SplitMoves } from './heuristic/moves.ts'
+import { withLeastDrops } from './loads.ts'
+import { splitCostScope, splitModel } from './model/split-model.ts'
+import { splitObstacleFor } from './obstacles.ts'
+import type { SplitCustomer, SplitPlan, SplitProblem } from './problem.ts'
+import { splitQuickBound } from './quick-bound.ts'
+
+export { validateSplitProblem as validate } from './validate.ts'
+
+export function formulate(problem: SplitProblem): Formulation<SplitPlan> {
+  const { customers, serve } = problem
+  let found: SplitCustomer[] | undefined
+  const impossible = (): SplitCustomer[] => (found ??= customers.filter((_, index) => splitObstacleFor(problem, index)))
+  return {
+    size: customers.length,
+    serve,
+    get leastUnserved() {
+      return impossible().filter(({ skipCost }) => skipCost === undefined).length
+    },
+    get onlyPlan() {
+      return impossible().length === customers.length ? { routes: [] } : undefined
+    },
+    get modelBytes() {
+      return estimateLegs(withLeastDrops(problem)) * BYTES_PER_LEG
+    },
+    check: (plan) => checkSplitPlan(problem, plan),
+    search: (setup) => new Annealing(new SplitMoves(problem), setup),
+    quickBound: (mostUnserved) => splitQuickBound(problem, mostUnserved),
+    costScope: (goal) => splitCostScope(problem, goal),
+    exactModel: (goal) => splitModel(problem, goal, 4),
+  }
+}
