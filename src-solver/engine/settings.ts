@@ -29,6 +29,8 @@ export interface Settings {
   readonly softPricingWork: number
   /** Above this, pricing is abandoned and the newest rank-1 cuts are taken back. */
   readonly hardPricingWork: number
+  /** Above this in the first column generation, lazy tokens are left out of pricing. */
+  readonly tokenPricingWork: number
 
   readonly elimination: boolean
   /** 0 turns enumeration off. */
@@ -68,6 +70,7 @@ export const DEFAULT_SETTINGS: Settings = {
   tailingOffRounds: 3,
   softPricingWork: 4e8,
   hardPricingWork: 3e9,
+  tokenPricingWork: 4e8,
   elimination: true,
   enumerationRoutes: 1_000_000,
   mipRoutes: 100,

@@ -95,6 +95,13 @@ export class Reduction {
     let pool: Pool | null = null
     if (model.enumerable && settings.enumerationRoutes > 0) {
       pool = statistics.time('enumeration', () => {
+        // Of two paths on the same sets only the cheaper is listed, so it must not be one that breaks a token.
+        if (reduced.relaxedTokens?.length) {
+          graph.state = { ...reduced, relaxedTokens: [] }
+          const isLabelled = graph.eliminate(prices, threshold, workLimit) !== null
+          pricing.chargeKernel()
+          if (!isLabelled) return null
+        }
         const probe = graph.enumerate(
           prices,
           PROBE_GAP * threshold,
@@ -109,7 +116,7 @@ export class Reduction {
       })
     }
     if (pool) statistics.count('enumerations')
-    graph.state = { ...reduced, pool }
+    graph.state = pool ? { ...reduced, relaxedTokens: [], pool } : reduced
     this.workspace.hooks.log?.(`  ${reduced.openArcs.length} arcs left, ${pool ? poolSize(pool) : 'too many'} routes`)
   }
 }

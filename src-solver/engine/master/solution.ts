@@ -2,6 +2,7 @@ import { toTouchRow, touchValue } from '../cuts/touch.ts'
 import { isElementary, parentsOf, type UsedColumn } from '../model/column.ts'
 import { type Constraint, type Solution, type TouchCut, valueOf } from '../model/model.ts'
 import type { PreparedModel } from '../model/prepared-model.ts'
+import { fitsTokens } from '../model/tokens.ts'
 import { fitsResources } from '../pricing/graph-state.ts'
 import { scramble } from '../random.ts'
 import type { MasterSolution } from './master.ts'
@@ -30,15 +31,12 @@ export function variableValues(
   return values
 }
 
-/** The used columns that break a resource which pricing leaves out. */
+/** The used columns that break a resource or a token which pricing leaves out. */
 export function lazyViolators(model: PreparedModel, used: readonly UsedColumn[]): UsedColumn[] {
   return used.filter(({ column }) => {
     const graph = model.graphs[column.graph]
-    return !fitsResources(
-      graph,
-      graph.resources.filter(({ lazy }) => lazy),
-      column.arcs,
-    )
+    const resources = graph.resources.filter(({ lazy }) => lazy)
+    return !fitsResources(graph, resources, column.arcs) || (graph.tokens?.lazy && !fitsTokens(graph, column.arcs))
   })
 }
 

@@ -38,6 +38,11 @@ export interface Tokens {
   /** Per vertex, a token or -1. No vertex does both, and the source and the sink do neither. */
   readonly opens: Int32Array
   readonly closes: Int32Array
+  /**
+   * If pricing chokes on them at the root, it leaves them all out, and takes each back once an LP solution breaks it.
+   * The vertices that open and close them then need sets, and rows that keep their visits level.
+   */
+  readonly lazy?: boolean
 }
 
 /**

@@ -86,7 +86,7 @@ class ImageWriter {
     words[layout.IMAGE_VERTICES] = graph.sets.length
     words[layout.IMAGE_SETS] = neighbourhoods.length
     words[layout.IMAGE_VECTORS] = this.vectors
-    words[layout.IMAGE_TOKENS] = tokenCount(graph)
+    words[layout.IMAGE_TOKENS] = this.state.relaxedTokens?.length === tokenCount(graph) ? 0 : tokenCount(graph)
     words[layout.IMAGE_SYMMETRIC] = Number(isSymmetric)
     words[layout.IMAGE_SECOND_RANGE] =
       resources[1]?.upper.reduce((widest, upper, vertex) => Math.max(widest, upper - resources[1].lower[vertex]), 0) ??
@@ -134,7 +134,9 @@ class ImageWriter {
     )
     if (graph.tokens) {
       const { steps, deadlines } = tokenTables(graph, isForward)
-      this.place(header + layout.DIRECTION_TOKEN_STEPS_AT, steps)
+      const relaxed = new Set(state.relaxedTokens)
+      const enforced = steps.map((step) => (relaxed.has(Math.abs(step) - 1) ? 0 : step))
+      this.place(header + layout.DIRECTION_TOKEN_STEPS_AT, enforced)
       this.place(header + layout.DIRECTION_DEADLINES_AT, deadlines)
     }
     const time = timeOf(graph)

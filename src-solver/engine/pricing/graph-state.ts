@@ -19,6 +19,8 @@ export interface GraphState {
   readonly from: Int32Array
   readonly until: Int32Array
   readonly enforcesLazyResources: boolean
+  /** The lazy tokens that pricing leaves out. */
+  readonly relaxedTokens?: readonly number[]
   readonly restrictions: readonly Restriction[]
   /** Once enumerated, the only paths left. */
   readonly pool: Pool | null
@@ -105,5 +107,5 @@ export function pathTest(graph: PreparedGraph, state: GraphState): (arcs: Int32A
   for (const arc of state.openArcs) isOpen[arc] = 1
   const resources = activeResources(graph, state)
   return (arcs) =>
-    arcs.every((arc) => isOpen[arc] === 1) && fitsResources(graph, resources, arcs) && fitsTokens(graph, arcs)
+    arcs.every((arc) => isOpen[arc] === 1) && fitsResources(graph, resources, arcs) && fitsTokens(graph, arcs, state.relaxedTokens)
 }

@@ -11,6 +11,7 @@ import { LpFailure } from '../master/linear-program.ts'
 import type { MasterSolution } from '../master/master.ts'
 import { modelRows, type Row } from '../master/rows.ts'
 import { enforceLazyResources } from '../master/lazy-resources.ts'
+import { enforceLazyTokens, mayRelaxTokens, relaxTokens } from '../master/lazy-tokens.ts'
 import { isWhole, lazyViolators, objectionsTo, objectionsToPaths, toSolution } from '../master/solution.ts'
 import { createColumn } from '../model/column.ts'
 import { wholeGraph } from '../pricing/graph-state.ts'
@@ -88,6 +89,10 @@ export class NodeSolver {
       const eager = settings.rootOnly || hasTriedEager ? null : this.strongBranching.chooseEagerly(solution)
       hasTriedEager = true
       if (eager) return this.split(node, this.leaveRelaxation(), eager)
+      if (enforceLazyTokens(workspace, solution.used)) {
+        hasTriedEager = false
+        continue
+      }
       if (this.cutting.strengthen(solution)) continue
       if (this.heeds(objectionsToPaths(model, solution, workspace.master.rows))) continue
       if (settings.rootOnly) return this.stuck('Only the root was asked for.')
@@ -135,17 +140,21 @@ export class NodeSolver {
     master.addColumns(origin.paths.map(({ graph, arcs }) => createColumn(model, graph, arcs)))
   }
 
-  /** Column generation that gives up cuts, newest first, when pricing chokes on them. */
+  /** Column generation that gives up lazy tokens, or else cuts, newest first, when pricing chokes on them. */
   private converge(): Outcome {
     const { settings, master, model, hooks } = this.workspace
     for (;;) {
       const hasCuts = master.rows.some(({ kind }) => kind === 'rank-one')
-      const outcome = this.generation.solve(hasCuts ? settings.hardPricingWork : Infinity, (scaledBound) => {
+      const mayRelax = mayRelaxTokens(this.workspace)
+      const workLimit = mayRelax ? settings.tokenPricingWork : hasCuts ? settings.hardPricingWork : Infinity
+      const outcome = this.generation.solve(workLimit, (scaledBound) => {
         if (scaledBound / model.costScale <= this.bound) return
         this.bound = scaledBound / model.costScale
         hooks.onBound?.(this.bound)
       })
-      if (outcome.kind !== 'abandoned' || !this.cutting.rollBack()) return outcome
+      if (outcome.kind !== 'abandoned') return outcome
+      if (mayRelax) relaxTokens(this.workspace)
+      else if (!this.cutting.rollBack()) return outcome
       this.generation.forgetCentre()
     }
   }

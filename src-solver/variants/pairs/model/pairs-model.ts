@@ -1,5 +1,5 @@
 // The model of Pessoa, Sadykov, Uchoa and Vanderbeck (2020, 4.6): a pickup opens a token that its delivery closes.
-import { type Constraint, type Graph, type MasterVariable, NO_SET, sumOf } from '../../../engine/model/model.ts'
+import { type Constraint, type MasterVariable, NO_SET, sumOf, type Tokens } from '../../../engine/model/model.ts'
 import { branchingRules } from '../../../models/branching-rules.ts'
 import { capacitySeparators, mixedFleetLoads } from '../../../models/capacity-cuts.ts'
 import { buildFleet, type Fleet } from '../../../models/fleet.ts'
@@ -10,40 +10,40 @@ import { combine } from '../../../models/variables.ts'
 import type { VehicleGraph } from '../../../models/vehicle-graph.ts'
 import type { Problem } from '../../../problem/problem.ts'
 import type { ExactModel } from '../../formulation.ts'
-import { NO_PARTNER, ordersOf, type PairsPlan, type PairsProblem, partnersOf } from '../problem.ts'
+import { NO_PARTNER, ordersOf, type Pair, type PairsPlan, type PairsProblem, partnersOf } from '../problem.ts'
 import { Freight } from './freight.ts'
 import { isLoadRelaxed, overloadedStretchCuts, pairsLoadRule } from './load.ts'
-import { nearestOrders } from './nearest-orders.ts'
+import { nearestStops } from '../../../models/nearest-stops.ts'
 import { precedenceRules } from './precedence.ts'
 
 type Orders = readonly (readonly number[])[]
 
 const NO_TOKEN = -1
 
-/**
- * Each order is a packing set, at its first stop. The deliveries of pairs follow as sets that only carry memory: tokens
- * already keep them from recurring, and cuts over them would repeat those over the pickups.
- */
+/** Each order is a packing set, at its first stop. Deliveries of pairs are not, as their cuts would repeat those. */
 export function pairsModel(problem: PairsProblem, goal: Goal): ExactModel<PairsPlan> {
   const freight = new Freight(problem)
   const orders = ordersOf(problem)
+  const stopsBySet = [...orders.map(([first]) => first), ...problem.pairs.map(({ delivery }) => delivery)]
+  const setsByStop = new Map(stopsBySet.map((stop, set) => [stop, set]))
+  const toSet = (stop: number): number => setsByStop.get(stop) ?? NO_SET
   const precedenceRule = precedenceRules(freight)
   const fleet = buildFleet(withWeightlessPairs(problem), goal.minimise === 'cost', (vehicle) => [
     pairsLoadRule(freight, vehicle),
     precedenceRule(vehicle),
   ])
+  const nearest = nearestStops(fleet.problem)
   const isRelaxed = isLoadRelaxed(freight)
   const loads = mixedFleetLoads(fleet, goal.mostUnserved)
   const omissions = omissionsOf(fleet, orders, goal)
   return {
     model: {
       variableCount: fleet.variables.count,
-      graphs: fleet.graphs.map((graph) => withTokens(graph, problem, orders)),
+      graphs: fleet.graphs.map((graph) => ({ ...graph, sets: graph.sets.map(toSet), tokens: tokensOf(graph, problem) })),
       masterVariables: omissions,
       constraints: [...serviceRows(fleet, orders, omissions, goal), ...fleetRows(fleet, goal)],
-      nearestSets: nearestOrders(problem, orders),
+      nearestSets: stopsBySet.map((stop) => nearest[stop].map(toSet)),
       packingSetCount: orders.length,
-      repeatableSetCount: problem.pairs.length,
       // The same stops in another order may be overloaded.
       enumerable: !isRelaxed,
       separators: orders.length > problem.pairs.length ? capacitySeparators(fleet) : [],
@@ -69,15 +69,12 @@ export function withWeightlessPairs(problem: PairsProblem): Problem {
   return { travel, depots, customers, vehicleTypes, serve }
 }
 
-function withTokens(graph: VehicleGraph, { pairs }: PairsProblem, orders: Orders): Graph {
-  const byVertex = (stops: readonly number[], none: number): Int32Array => {
-    const indices = new Map(stops.map((stop, index) => [stop, index]))
-    return graph.sets.map((stop) => indices.get(stop) ?? none)
+function tokensOf({ sets }: VehicleGraph, { pairs }: PairsProblem): Tokens | undefined {
+  const at = (end: keyof Pair): Int32Array => {
+    const tokens = new Map(pairs.map((pair, token) => [pair[end], token]))
+    return sets.map((stop) => tokens.get(stop) ?? NO_TOKEN)
   }
-  const [pickups, deliveries] = [pairs.map(({ pickup }) => pickup), pairs.map(({ delivery }) => delivery)]
-  const tokens = { opens: byVertex(pickups, NO_TOKEN), closes: byVertex(deliveries, NO_TOKEN) }
-  const sets = byVertex([...orders.map(([first]) => first), ...deliveries], NO_SET)
-  return { ...graph, sets, tokens: pairs.length > 0 ? tokens : undefined }
+  return pairs.length > 0 ? { opens: at('pickup'), closes: at('delivery'), lazy: true } : undefined
 }
 
 function omissionsOf({ problem: { customers }, variables }: Fleet, orders: Orders, goal: Goal): MasterVariable[] {
@@ -90,7 +87,7 @@ function omissionsOf({ problem: { customers }, variables }: Fleet, orders: Order
   })
 }
 
-/** One row for each order. Both ends of a pair share its dual, so that neither lures the partial paths of pricing. */
+/** Each order is served or stays out. A second row for a pair keeps its ends level while its token is relaxed. */
 function serviceRows(fleet: Fleet, orders: Orders, omissions: readonly MasterVariable[], goal: Goal): Constraint[] {
   const { problem, variables } = fleet
   const mayStayOut = new Set(omissions.map(({ variable }) => variable))
@@ -99,6 +96,8 @@ function serviceRows(fleet: Fleet, orders: Orders, omissions: readonly MasterVar
     const visits = stops.map((stop) => [variables.visits(stop), 1 / stops.length] as const)
     return { ...combine(...visits, [omitted, 1]), lower: 1, upper: 1 }
   })
+  for (const [pickup, delivery] of orders.filter((stops) => stops.length > 1))
+    rows.push({ ...combine([variables.visits(pickup), 1], [variables.visits(delivery), -1]), lower: 0, upper: 0 })
   if (goal.mostUnserved === 0) return rows
   const compulsory = orders.flatMap(([first]) =>
     problem.customers[first].skipCost === undefined ? [variables.unserved(first)] : [],

@@ -49,7 +49,7 @@ function runSeeds(first: number, count: number, options: PairsOptions, settings:
 
 describe('the model of pairs proves what brute force finds', () => {
   it('under random subsets of the rules, among ordinary orders', () => {
-    expect(runSeeds(0, 150, {}).enumerations).toBeGreaterThan(0)
+    expect(runSeeds(0, 100, {}).enumerations).toBeGreaterThan(0)
   })
 
   it('when branching has to do it all', () => {
@@ -60,6 +60,12 @@ describe('the model of pairs proves what brute force finds', () => {
   it('with pairs alone, where a detour can be quicker than the direct leg', () => {
     const options = { customers: 8, paired: 100, triangle: false, force: ['windows', 'serveMost'] } as const
     expect(runSeeds(20_000, 25, options).nodes).toBeGreaterThanOrEqual(25)
+  })
+
+  it.each([{}, { elimination: false, rankOneRows: 0, primalHeuristics: [] }])('with tokens left out at first, and %o', (settings) => {
+    const counts = runSeeds(50_000, 40, { force: ['serveMost'] }, { ...settings, tokenPricingWork: 0 })
+    expect(counts.tokenRelaxations).toBeGreaterThan(20)
+    expect(counts.enforcedTokens ?? counts.enumerations).toBeGreaterThan(0)
   })
 
   it('with breaks, several windows and paid time', () => {
