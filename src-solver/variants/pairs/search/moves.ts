@@ -34,7 +34,7 @@ const FAR_RETRIES = 2
 /** A rise of more legs than this is never accepted. */
 const HOPELESS_RISE = 3
 const FEW_TOURS = 12
-const LEGS = 2
+const LEGS = 4
 const WORK_OF_ORDER = 40
 
 export class PairsMoves implements Moves<PairsPlan, PairsDraft> {
