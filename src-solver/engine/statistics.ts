@@ -13,6 +13,8 @@ export type Counter =
   | 'checkCuts'
   | 'ngGrowths'
   | 'rollbacks'
+  | 'tokenRelaxations'
+  | 'enforcedTokens'
   | 'eliminatedArcs'
   | 'enumerations'
   | 'mipFinishes'

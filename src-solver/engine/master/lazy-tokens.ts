@@ -31,7 +31,8 @@ export function enforceLazyTokens(workspace: Workspace, used: readonly UsedColum
   const chosen = new Set<number>()
   while (faults.length > 0) {
     const weights = new Map<number, number>()
-    for (const { tokens, value } of faults) for (const token of tokens) weights.set(token, (weights.get(token) ?? 0) + value)
+    for (const { tokens, value } of faults)
+      for (const token of tokens) weights.set(token, (weights.get(token) ?? 0) + value)
     const [[worst]] = [...weights].sort((first, second) => second[1] - first[1])
     chosen.add(worst)
     faults = faults.filter(({ tokens }) => !tokens.includes(worst))

@@ -107,5 +107,7 @@ export function pathTest(graph: PreparedGraph, state: GraphState): (arcs: Int32A
   for (const arc of state.openArcs) isOpen[arc] = 1
   const resources = activeResources(graph, state)
   return (arcs) =>
-    arcs.every((arc) => isOpen[arc] === 1) && fitsResources(graph, resources, arcs) && fitsTokens(graph, arcs, state.relaxedTokens)
+    arcs.every((arc) => isOpen[arc] === 1) &&
+    fitsResources(graph, resources, arcs) &&
+    fitsTokens(graph, arcs, state.relaxedTokens)
 }

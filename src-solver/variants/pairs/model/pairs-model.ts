@@ -39,7 +39,11 @@ export function pairsModel(problem: PairsProblem, goal: Goal): ExactModel<PairsP
   return {
     model: {
       variableCount: fleet.variables.count,
-      graphs: fleet.graphs.map((graph) => ({ ...graph, sets: graph.sets.map(toSet), tokens: tokensOf(graph, problem) })),
+      graphs: fleet.graphs.map((graph) => ({
+        ...graph,
+        sets: graph.sets.map(toSet),
+        tokens: tokensOf(graph, problem),
+      })),
       masterVariables: omissions,
       constraints: [...serviceRows(fleet, orders, omissions, goal), ...fleetRows(fleet, goal)],
       nearestSets: stopsBySet.map((stop) => nearest[stop].map(toSet)),

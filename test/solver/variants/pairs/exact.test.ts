@@ -62,11 +62,14 @@ describe('the model of pairs proves what brute force finds', () => {
     expect(runSeeds(20_000, 25, options).nodes).toBeGreaterThanOrEqual(25)
   })
 
-  it.each([{}, { elimination: false, rankOneRows: 0, primalHeuristics: [] }])('with tokens left out at first, and %o', (settings) => {
-    const counts = runSeeds(50_000, 40, { force: ['serveMost'] }, { ...settings, tokenPricingWork: 0 })
-    expect(counts.tokenRelaxations).toBeGreaterThan(20)
-    expect(counts.enforcedTokens ?? counts.enumerations).toBeGreaterThan(0)
-  })
+  it.each([{}, { elimination: false, rankOneRows: 0, primalHeuristics: [] }])(
+    'with tokens left out at first, and %o',
+    (settings) => {
+      const counts = runSeeds(50_000, 40, { force: ['serveMost'] }, { ...settings, tokenPricingWork: 0 })
+      expect(counts.tokenRelaxations).toBeGreaterThan(20)
+      expect(counts.enforcedTokens ?? counts.enumerations).toBeGreaterThan(0)
+    },
+  )
 
   it('with breaks, several windows and paid time', () => {
     const force = ['costPerTime', 'longestDuration', 'break', 'severalWindows', 'serveMost'] as const
