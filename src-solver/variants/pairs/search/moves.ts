@@ -31,10 +31,13 @@ const BOLD = 0.2
 /** Of the orders left out, so many near the ruin are tried again, and so many from anywhere. */
 const NEAR_RETRIES = 10
 const FAR_RETRIES = 2
-/** A rise of more legs than this is never accepted. */
+/** A rise of more than so many `legCost` is never accepted. */
 const HOPELESS_RISE = 3
 const FEW_TOURS = 12
-const LEGS = 4
+/** The unit of temperature, in mean legs. Pairs in full routes need more heat than single stops. */
+const HEAT = 4
+/** Above so many orders, a search from nothing does not catch up. */
+const SMALL = 80
 const WORK_OF_ORDER = 40
 
 export class PairsMoves implements Moves<PairsPlan, PairsDraft> {
@@ -44,6 +47,8 @@ export class PairsMoves implements Moves<PairsPlan, PairsDraft> {
   legCost = 1
   /** Fresh drafts get no more routes than this. */
   mostTours = Infinity
+  /** On a large problem, it stands in for a fresh draft. */
+  best: PairsPlan | undefined
   private readonly setting: Setting
   private readonly bench: Workbench
   private readonly retyping: Retyping
@@ -62,7 +67,8 @@ export class PairsMoves implements Moves<PairsPlan, PairsDraft> {
     this.leastUnserved = this.impossible.unserved.length
   }
 
-  construct(tools: Tools, start?: PairsPlan): PairsDraft {
+  construct(tools: Tools, given?: PairsPlan): PairsDraft {
+    const start = given ?? (this.size > SMALL ? this.best : undefined)
     const { bench, setting } = this
     salvage(setting, bench, start ?? { routes: [] })
     const mostTours = start ? Infinity : this.mostTours
@@ -71,7 +77,7 @@ export class PairsMoves implements Moves<PairsPlan, PairsDraft> {
     const { fixedCost } = setting.network
     const fixedCosts = bench.used.reduce((sum, used, type) => sum + used * fixedCost[type], 0)
     const stops = bench.tours.reduce((sum, { count }) => sum + count, 0)
-    this.legCost = LEGS * mean(bench.cost - fixedCosts || draft.cost, stops || this.size)
+    this.legCost = HEAT * mean(bench.cost - fixedCosts || draft.cost, stops || this.size)
     return draft
   }
 

@@ -64,7 +64,7 @@ export class PairsSearch implements PlanSearch<PairsPlan> {
       this.moves.mostTours = Infinity
     }
     this.leader = draft
-    this.best = plan
+    this.best = this.moves.best = plan
     return true
   }
 
