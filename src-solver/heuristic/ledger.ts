@@ -74,8 +74,8 @@ export class Ledger {
 
   /** `released` is the type that the tour in question has so far. */
   hasSpare(type: number, released: number = NONE): boolean {
-    if (this.drivenByType[type] >= this.network.vehicles[type]) return false
-    return this.shared === null || this.shared.hasRoomFor(type, released)
+    const isSpare = this.drivenByType[type] < this.network.vehicles[type]
+    return isSpare && (this.shared === null || this.shared.hasRoomFor(type, released))
   }
 
   /** How many routes the type is short of `leastRoutes`; negative when it has more. */
