@@ -2,6 +2,7 @@ import type { Draft, Moves, Tools } from '../../annealing.ts'
 import { insertionOrder, removeStrings } from '../../ruin.ts'
 import { nearestStreets } from '../nearest-streets.ts'
 import type { StreetPlan, StreetProblem } from '../problem.ts'
+import { crossNear } from './crossing.ts'
 import { District, type Driver } from './district.ts'
 import { Insertion } from './insertion.ts'
 import { Tour } from './tour.ts'
@@ -14,6 +15,8 @@ export interface StreetDraft extends Draft {
 }
 
 const NEAREST = 100
+/** The share of moves that begin by crossing two tours. */
+const CROSSING = 0.5
 /** Of the streets on no tour, a move tries at most so many nearby, and as many at random. */
 const RETRIED = 8
 /** A first street seldom pays for a route or a larger vehicle, nor an optional one for its detour. So some moves take it on trust. */
@@ -62,20 +65,20 @@ export class StreetMoves implements Moves<StreetPlan, StreetDraft> {
   change(draft: StreetDraft, tools: Tools): StreetDraft {
     const { random, meter } = tools
     const around = this.streetsNear(random.below(this.size))
-    const routes = draft.tours.map(({ passes }) => passes)
+    const routes = random.chance(CROSSING)
+      ? crossNear(draft.tours, around[0], this.legCost, random)
+      : draft.tours.map(({ passes }) => passes)
     const { kept } = removeStrings(routes, (pass) => pass >> 1, around, random)
     const absent = new Set(draft.absent)
     const loose = absent.size > 0 ? around.filter((street) => absent.has(street)).slice(0, RETRIED) : []
     for (let draw = 0; draw < RETRIED && absent.size > 0; draw++) loose.push(draft.absent[random.below(absent.size)])
     const tours = draft.tours.flatMap((tour, index) => {
-      const passes = kept.get(index)
-      if (!passes) return tour
-      const { driver } = tour
-      const rest = withoutIdleCalls(driver, passes)
-      const shorter = Tour.turned(driver, rest) ?? withUnloadings(driver, rest)
-      const staying = new Set(shorter ? rest : [])
-      for (const pass of tour.passes) if (!staying.has(pass) && !this.district.isSite(pass)) loose.push(pass >> 1)
-      meter.work += WORK_OF_STOP * passes.length
+      const passes = kept.get(index) ?? routes[index]
+      if (passes === tour.passes) return tour
+      const shorter = mended(tour.driver, passes, tools)
+      const staying = new Set(shorter?.passes.map((pass) => pass >> 1))
+      for (const pass of routes[index])
+        if (!staying.has(pass >> 1) && !this.district.isSite(pass)) loose.push(pass >> 1)
       return shorter ?? []
     })
     for (const street of loose) absent.delete(street)
@@ -170,6 +173,18 @@ export class StreetMoves implements Moves<StreetPlan, StreetDraft> {
     }
     return sum / Math.max(1, sample * drivers.length) || 1
   }
+}
+
+/** A tour of these passes, without ever longer strings of them for as long as it breaks a rule. */
+function mended(driver: Driver, passes: readonly number[], { random, meter }: Tools): Tour | null {
+  let rest = withoutIdleCalls(driver, passes)
+  for (let length = 1; rest.length > 0; length *= 2) {
+    const tour = Tour.turned(driver, rest) ?? (driver.sites.length > 0 ? withUnloadings(driver, rest) : null)
+    meter.work += WORK_OF_STOP * rest.length
+    if (tour) return tour
+    rest = withoutIdleCalls(driver, rest.toSpliced(random.below(Math.max(1, rest.length - length + 1)), length))
+  }
+  return null
 }
 
 function hasSpare(tours: readonly Tour[], driver: Driver): boolean {
