@@ -153,7 +153,6 @@ const entries = [
       unsolved('carp-if', `${name}-IF`, `${folder}/${name}_IF.txt`),
     )
   }),
-  unsolved('carp', 'gdb6', 'carp/gdb/gdb6.dat'),
 ].filter(({ file }) => existsSync(instancePath(file)))
 
 /** An instance that comes in two layouts is listed once. */

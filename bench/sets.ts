@@ -51,8 +51,6 @@ export const FAMILY_SETS: Record<string, InstanceSet> = Object.fromEntries([
   ...names('site-dependent multi-trip green').map((family) => [family, sampleOf(family, 'size')]),
 ])
 
-const GDB = Array.from({ length: 23 }, (_, index) => `gdb${index + 1}`)
-
 export const SETS: Record<string, InstanceSet> = {
   small: { names: [...sized(/^[ABP]-/, 30, 46), ...names('E-n51-k5 R101 C101 RC101')], seconds: 60 },
   quick: {
@@ -76,7 +74,13 @@ export const SETS: Record<string, InstanceSet> = {
     seconds: 300,
     mostRatio: 3,
   },
-  streets: { names: [...GDB, ...names('E25 C02 egl-e1-A'), ...GDB.map((name) => `${name}-IF`)], seconds: 300 },
+  streets: {
+    names: [
+      ...knownInstances.map(({ name }) => name).filter((name) => name.startsWith('gdb')),
+      ...names('E25 C02 egl-e1-A'),
+    ],
+    seconds: 300,
+  },
   hubs: { names: names('Set4a_Instance50-12 Set4b_Instance50-24 Set6b_B-n51-4'), seconds: 300 },
   ...FAMILY_SETS,
 }

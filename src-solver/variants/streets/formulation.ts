@@ -23,6 +23,8 @@ export function formulate(problem: StreetProblem): Formulation<StreetPlan> {
   return {
     size: customers.length,
     serve,
+    // Routes have many short stops, which makes each further street that a path remembers dear.
+    settings: { ngSize: 5 },
     get leastUnserved() {
       return leastUnserved()
     },

@@ -9,16 +9,15 @@ import type { Junctions } from './junctions.ts'
 const LEAST_VIOLATION = 0.02
 const CUTS_PER_ROUND = 60
 
+/** Those on single junctions, nearly all of which would be found anyway, a few at a time. */
+export function oddJunctionRows(junctions: Junctions, variables: RoutingVariables): Constraint[] {
+  return junctions.locations
+    .map((_, junction) => new Uint8Array(junctions.count).with(junction, 1))
+    .filter((side) => crossingStreets(junctions, side).length % 2 === 1)
+    .map((side) => oddCut(junctions, variables, side))
+}
+
 export function oddCutSeparator(junctions: Junctions, variables: RoutingVariables): Separator {
-  const crossingStreets = (side: Uint8Array): number[] =>
-    junctions.streetEnds.flatMap(([from, to], street) => (side[from] === side[to] ? [] : [street]))
-  const toCut = (side: Uint8Array): Constraint => {
-    const terms = crossingStreets(side).map((street) => variables.unserved(street))
-    side.forEach((isIn, from) => {
-      for (let to = 0; to < from; to++) if (side[to] !== isIn) terms.push(junctions.legs(from, to))
-    })
-    return { ...sumOf(terms), lower: 1, upper: Infinity }
-  }
   return (values) => {
     const edges: Edge[] = junctions.streetEnds.map((ends, street) => ({
       ends,
@@ -31,9 +30,21 @@ export function oddCutSeparator(junctions: Junctions, variables: RoutingVariable
       }
     }
     return treeCuts(junctions.count, edges)
-      .filter(({ side, weight }) => weight < 1 - LEAST_VIOLATION && crossingStreets(side).length % 2 === 1)
+      .filter(({ side, weight }) => weight < 1 - LEAST_VIOLATION && crossingStreets(junctions, side).length % 2 === 1)
       .sort((first, second) => first.weight - second.weight)
       .slice(0, CUTS_PER_ROUND)
-      .map(({ side }) => toCut(side))
+      .map(({ side }) => oddCut(junctions, variables, side))
   }
+}
+
+function crossingStreets({ streetEnds }: Junctions, side: Uint8Array): number[] {
+  return streetEnds.flatMap(([from, to], street) => (side[from] === side[to] ? [] : [street]))
+}
+
+function oddCut(junctions: Junctions, variables: RoutingVariables, side: Uint8Array): Constraint {
+  const terms = crossingStreets(junctions, side).map((street) => variables.unserved(street))
+  side.forEach((isIn, from) => {
+    if (isIn) side.forEach((isOtherIn, to) => isOtherIn || terms.push(junctions.legs(from, to)))
+  })
+  return { ...sumOf(terms), lower: 1, upper: Infinity }
 }

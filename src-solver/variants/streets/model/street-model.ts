@@ -6,9 +6,10 @@ import { routingModel, type RoutingModel, toPaths, toPlan } from '../../../model
 import type { VehicleGraph } from '../../../models/vehicle-graph.ts'
 import { nearestStreets } from '../nearest-streets.ts'
 import type { StreetPlan, StreetProblem } from '../problem.ts'
+import { areaCutSeparators } from './area-cuts.ts'
 import { junctionRules } from './junction-branching.ts'
 import { Junctions } from './junctions.ts'
-import { oddCutSeparator } from './odd-cuts.ts'
+import { oddCutSeparator, oddJunctionRows } from './odd-cuts.ts'
 import { StreetVehicle, type StreetVertex } from './street-vehicle.ts'
 
 const NEAREST_KEPT = 64
@@ -35,7 +36,12 @@ export function streetModel(day: StreetProblem, goal: Goal): RoutingModel {
     branchingRules,
     variableCount: junctions.variableEnd,
     nearestSets: model.nearestSets.map((_, stop) => streetsNear(stop)),
-    separators: [oddCutSeparator(junctions, variables), ...model.separators],
+    constraints: [...model.constraints, ...oddJunctionRows(junctions, variables)],
+    separators: [
+      oddCutSeparator(junctions, variables),
+      ...areaCutSeparators(problem, junctions, variables),
+      ...model.separators,
+    ],
     ...streetCostScope(day, goal),
   }
 }
