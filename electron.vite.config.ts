@@ -11,11 +11,15 @@ export default defineConfig({
         input: {
           electron: source('src-main/hosts/electron/main.ts'),
           cli: source('src-main/hosts/cli/main.ts'),
+          engine: source('src-solver/library/engine.ts'),
+          solver: source('src-main/hosts/library/solver.ts'),
+          'engine-worker': source('src-solver/library/engine-worker.ts'),
           'solver-process': source('src-solver/run/process.ts'),
           'search-worker': source('src-solver/run/search-worker.ts'),
           'export-worker': source('src-main/export/export-worker.ts'),
           'road-worker': source('src-main/roads/threads/road-worker.ts'),
         },
+        preserveEntrySignatures: 'strict',
         // Flat, because the solver and its worker are found beside whichever chunk starts them.
         output: { format: 'es', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
       },

@@ -31,6 +31,23 @@ export default typescript.config(
   forbidImports(['src-solver/models/**'], hostCode, solverFolders('formats|heuristic|bounds|run')),
   forbidImports(['src-solver/bounds/**'], hostCode, solverFolders('formats|heuristic|models|run')),
   forbidImports(['src-solver/engine/**'], hostCode, solverFolders('problem|formats|heuristic|models|bounds|run')),
+  forbidImports(
+    ['src-solver/library/**'],
+    hostCode,
+    solverFolders('formats|heuristic|models|bounds|variants|applications'),
+  ),
+  forbidImports(
+    ['src-solver/applications/models/**'],
+    {
+      regex: '^(?!\\./[\\w-]+\\.ts$|\\.\\./problems/|\\.\\./\\.\\./library/engine\\.ts$)',
+      message: 'An application is modelled with the public engine interface alone.',
+    },
+    { regex: '^\\.\\./problems/', allowTypeImports: true, message: 'A model shares no code with its checker.' },
+  ),
+  {
+    files: ['src-solver/applications/models/**'],
+    rules: { 'no-restricted-properties': ['error', { property: 'draft' }, { property: 'data' }] },
+  },
   forbidImports(['src-main/**'], { regex: 'src-renderer', message: 'The main process never imports the window.' }),
   forbidImports(['src-renderer/**'], {
     regex: 'src-main/(?!api/)|src-solver/(?!problem/)|^node:|^electron',

@@ -82,6 +82,13 @@ export const SETS: Record<string, InstanceSet> = {
     seconds: 300,
   },
   hubs: { names: names('Set4a_Instance50-12 Set4b_Instance50-24 Set6b_B-n51-4'), seconds: 300 },
+  applications: {
+    names: [
+      ...names('c05100 c20100 e05100 class1_20_3_0 class1_60_3_0 p4.4.f p4.3.g p4.2.c'),
+      ...knownInstances.flatMap(({ name }) => (/^Falkenauer_(t60|u120)_/.test(name) ? name : [])),
+    ],
+    seconds: 300,
+  },
   ...FAMILY_SETS,
 }
 

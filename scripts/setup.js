@@ -1,9 +1,9 @@
-// Brings a checkout up to date: packages, the pricing kernel and, with --build, the app.
+// Brings a checkout up to date: packages, the pricing kernel, with --build the app, and with --types the library's types.
 // --packaging adds the tools that build installers.
 // It runs on the system's Node 20 before anything is installed, and writes only to standard error.
 import { spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -74,5 +74,16 @@ if (process.argv.includes('--build')) {
     inputs: ['src-solver', 'src-main', 'src-renderer', 'resources', 'electron.vite.config.ts', 'package-lock.json'],
     output: 'out/main/cli.js',
     make: () => run(bundledNode, ['node_modules/electron-vite/bin/electron-vite.js', 'build', '--logLevel', 'warn']),
+  })
+}
+if (process.argv.includes('--types')) {
+  whenStale({
+    name: 'types',
+    inputs: ['src-solver', 'src-main', 'tsconfig.library.json', 'package-lock.json'],
+    output: 'out/types',
+    make: () => {
+      rmSync('out/types', { recursive: true, force: true })
+      run(bundledNode, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.library.json'])
+    },
   })
 }

@@ -45,7 +45,7 @@ export const TRUNCATED_TENTHS: Metric = {
 
 /** Stands in for unrounded distances: the finest scale at which every leg and the latest time still fit. */
 export function unrounded(points: readonly Point[], latestTime = 0): Metric {
-  const span = (axis: keyof Point): number =>
+  const span = (axis: 'x' | 'y'): number =>
     points.reduce((most, point) => Math.max(most, point[axis]), -Infinity) -
     points.reduce((least, point) => Math.min(least, point[axis]), Infinity)
   const largest = Math.max(Math.hypot(span('x'), span('y')), latestTime)

@@ -38,7 +38,7 @@ function leastCapacity(problem: Problem, vehicles: number): number {
  */
 export function robustByZones(problem: Problem, points: readonly Point[]): Problem {
   const homes = problem.customers.map(({ location }) => points[location])
-  const middle = (axis: keyof Point): number => {
+  const middle = (axis: 'x' | 'y'): number => {
     const values = homes.map((home) => home[axis])
     return (Math.min(...values) + Math.max(...values)) / 2
   }

@@ -1,8 +1,11 @@
 import type { Benchmark } from './benchmark.ts'
+import { readGap } from './gap.ts'
 import { CARP_OPTIONS, looksLikeCarp, looksLikeCarpIf, readCarp, readCarpIf } from './carp.ts'
 import { looksLikeLiLim, readLiLim } from './li-lim.ts'
 import type { Line } from './lines.ts'
 import type { ReadOptions } from './options.ts'
+import { readOrienteering } from './orienteering.ts'
+import { readBinPacking, readVectorPacking } from './packing.ts'
 import { readSplit } from './split.ts'
 import { looksLikeTwoEchelon, readTwoEchelon } from './two-echelon.ts'
 
@@ -31,4 +34,8 @@ export const VARIANT_READERS: readonly VariantReader[] = [
     read: readSplit,
     takes: ['customers', 'capacity', 'vehicles', 'routes', 'maxDuration', 'ignoreWindows'],
   },
+  { format: 'orienteering', read: readOrienteering, takes: ['vehicles'] },
+  { format: 'gap', read: readGap },
+  { format: 'bin-packing', read: readBinPacking },
+  { format: 'vector-packing', read: readVectorPacking },
 ]

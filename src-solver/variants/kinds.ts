@@ -8,6 +8,8 @@ interface KindModule<Problem, Plan> {
   formulate(problem: Problem): Formulation<Plan>
 }
 
+const applications = (): Promise<typeof import('../applications/index.ts')> => import('../applications/index.ts')
+
 /** By the problem's `kind`. An ordinary problem has none. */
 const KINDS = {
   hubs: () => import('./hubs/formulation.ts'),
@@ -15,6 +17,12 @@ const KINDS = {
   pairs: () => import('./pairs/formulation.ts'),
   streets: () => import('./streets/formulation.ts'),
   split: () => import('./split/formulation.ts'),
+  assignment: async () => (await applications()).assignment,
+  packing: async () => (await applications()).packing,
+  orienteering: async () => (await applications()).selection,
+  'profitable-tour': async () => (await applications()).selection,
+  'service-levels': async () => (await applications()).selection,
+  'black-and-white': async () => (await applications()).blackAndWhite,
 } satisfies Record<string, () => Promise<KindModule<never, unknown>>>
 
 type Kind = keyof typeof KINDS

@@ -93,6 +93,6 @@ export function solveAsMip(
     return status === infeasible || (status === optimal && holds)
   })
   const workLeft = workLimit - work - WORK_PER_START
-  if (isComplete || objections.length === 0 || workLeft <= 0) return isComplete
+  if (isComplete || objections.length === 0 || workLeft <= 0) return isComplete && !model.safeBounds
   return solveAsMip(workspace, columns, [...rows, ...objections], workLeft)
 }

@@ -90,7 +90,8 @@ function toRelaxedSolution(model: PreparedModel, values: Values): Solution | nul
   if (masterVariables.some(({ integer }, index) => integer && !isWhole(values.masterValues[index]))) return null
   const used = wholeColumns(model, values)
   if (!used || lazyViolators(model, used).length > 0) return null
-  if (model.checkSuffices && !used.every(({ column }) => isElementary(model, column))) return null
+  if ((model.enforcesSets || model.checkSuffices) && !used.every(({ column }) => isElementary(model, column)))
+    return null
   const masterValues = values.masterValues.map((value) => (isWhole(value) ? Math.round(value) : value))
   const columns = used.flatMap(({ column, value }) => Array.from({ length: Math.round(value) }, () => column))
   const pathCosts = columns.reduce((sum, { cost }) => sum + cost, 0)

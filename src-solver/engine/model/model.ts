@@ -149,6 +149,8 @@ export interface Model {
    */
   readonly nearestSets: readonly (readonly number[])[]
   readonly packingSetCount: number
+  /** Makes a rule of the first claim: a path that returns to a set is in no solution, even where it would pay. */
+  readonly enforcesSets?: boolean
   /**
    * Per set, itself or a set that is its own parent. Sets with one parent are visited at most once per path between
    * them, while packing and cuts tell them apart. Only parents have, and are in, `nearestSets`.
@@ -174,6 +176,8 @@ export interface Model {
   readonly costStep: number
   /** If there is a solution, one costs at most this, so a bound above it proves that there is none. */
   readonly costCeiling: number
+  /** Cuts the duals to a grid on which pricing adds whole costs exactly, and takes no verdict from the MIP solver. */
+  readonly safeBounds?: boolean
 }
 
 export interface Path {

@@ -19,10 +19,12 @@ export function findTwinArcs(graph: Graph): Int32Array | null {
   if (!hasPlainLimits || graph.duration || graph.tokens) return null
 
   const size = graph.sets.length
-  const arcBetween = new Int32Array(size * size).fill(-1)
+  // A table of all pairs would dwarf a sparse graph, such as a long chain.
+  const arcBetween: Record<number, number> =
+    size ** 2 > 16 * graph.tails.length ? {} : new Int32Array(size ** 2).fill(-1)
   graph.tails.forEach((tail, arc) => (arcBetween[tail * size + graph.heads[arc]] = arc))
   const twins = graph.tails.map(
-    (tail, arc) => arcBetween[mirrorOf(graph, graph.heads[arc]) * size + mirrorOf(graph, tail)],
+    (tail, arc) => arcBetween[mirrorOf(graph, graph.heads[arc]) * size + mirrorOf(graph, tail)] ?? -1,
   )
   return twins.every((twin, arc) => twin >= 0 && twins[twin] === arc && areAlike(graph, arc, twin)) ? twins : null
 }
