@@ -6,7 +6,7 @@ export class ModelError extends Error {
 }
 
 /** Sums of a few of these still fit the kernel's 32-bit lanes. */
-const LARGEST_LEVEL = 250_000_000
+export const LARGEST_LEVEL = 250_000_000
 /** The LP solver takes larger numbers for infinite, or loses the small ones beside them. */
 const LARGEST_NUMBER = 1e12
 

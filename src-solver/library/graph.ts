@@ -1,5 +1,14 @@
 import { type Draft, requireOrdered } from './draft.ts'
-import { ModelError, refuse, requireList, requireNumber, requireOptions, requirePart, requireWhole } from './faults.ts'
+import {
+  LARGEST_LEVEL,
+  ModelError,
+  refuse,
+  requireList,
+  requireNumber,
+  requireOptions,
+  requirePart,
+  requireWhole,
+} from './faults.ts'
 import type { Arc, Limits, Path, Variable, Vertex, VisitSet } from './types.ts'
 
 export interface GraphOptions {
@@ -12,7 +21,8 @@ export interface GraphOptions {
   /** Paid once by every path. */
   readonly pathCost?: number
   readonly leastPaths?: number
-  readonly mostPaths: number
+  /** It may be left out if every path visits a packing set. */
+  readonly mostPaths?: number
 }
 
 export interface VertexOptions {
@@ -79,14 +89,14 @@ export class Graph {
     this.index = draft.graphs.length
     const name = (this.name = options?.name ?? `graph ${this.index}`)
     requireOptions(name, options, ['name', 'resources', 'pathCost', 'leastPaths', 'mostPaths'])
-    const { resources = [], pathCost = 0, leastPaths = 0, mostPaths } = options
+    const { resources = [], pathCost = 0, leastPaths = 0, mostPaths = Infinity } = options
     this.data = {
       resources: requireList(`${name}: resources`, resources).map((limits, resource) =>
         requireLevels(`${name}: resources[${resource}]`, limits, { lower: 0 }),
       ),
       pathCost: requireNumber(`${name}: pathCost`, pathCost),
-      mostPaths: requireWhole(`${name}: mostPaths`, mostPaths, 0),
-      leastPaths: requireWhole(`${name}: leastPaths`, leastPaths, 0, mostPaths),
+      mostPaths: mostPaths === Infinity ? mostPaths : requireWhole(`${name}: mostPaths`, mostPaths, 0),
+      leastPaths: requireWhole(`${name}: leastPaths`, leastPaths, 0, Math.min(mostPaths, LARGEST_LEVEL)),
       ...{ vertices: [], ofVertices: [], arcs: [], ofArcs: [], leaving: [] },
     }
     this.source = this.addVertex({ name: 'the source' })

@@ -38,7 +38,7 @@ export class Model {
     this.draft.safeBounds = requireType('Model: safeBounds', safeBounds, 'boolean')
   }
 
-  addGraph(options: GraphOptions): Graph {
+  addGraph(options: GraphOptions = {}): Graph {
     const graph = new Graph(this.draft, options)
     this.draft.graphs.push(graph)
     return graph

@@ -10,7 +10,7 @@ export function selectionModel(problem: SelectionProblem): ApplicationModel<Sele
   const customers = profits.map((skipCost) => model.addPackingSet({ skipCost }))
   const graph = model.addGraph({
     resources: [...(isTimed ? [{ upper: problem.longest }] : []), ...(loads ? [{ upper: loads.capacity }] : [])],
-    mostPaths: Math.min(vehicles, customers.length),
+    mostPaths: vehicles,
   })
   const stops = customers.map((set) => graph.addVertex({ set }))
   for (const [from, tail] of [graph.source, ...stops].entries()) {

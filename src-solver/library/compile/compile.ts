@@ -3,7 +3,7 @@ import type { Draft } from '../draft.ts'
 import { ModelError } from '../faults.ts'
 import type { VisitSet } from '../types.ts'
 import type { Blueprint } from './blueprint.ts'
-import { costCeiling, costStep, isEnumerable, nearestSets } from './deductions.ts'
+import { costCeiling, costStep, isEnumerable, mostPathsOf, nearestSets } from './deductions.ts'
 import { type LegVariable, toEngineGraph } from './engine-graph.ts'
 import { type Network, networkOf } from './network.ts'
 
@@ -32,7 +32,7 @@ export function compile(draft: Draft): Compiled {
     const made = toEngineGraph(graph, networks[index], setNumbers, variableCount)
     legVariables.push(made.legVariables)
     variableCount += made.legVariables.length
-    return made.graph
+    return { ...made.graph, mostPaths: mostPathsOf(draft, graph, networks[index]) }
   })
   const masterVariables = [...draft.freeVariables, ...skipVariables]
   const blueprint: Blueprint = {

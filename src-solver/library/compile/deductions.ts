@@ -1,6 +1,9 @@
 // What the engine takes on trust from its own models, and works out for a modeller's.
 import { type Graph as EngineGraph, type MasterVariable, NO_SET } from '../../engine/model/model.ts'
 import type { Draft } from '../draft.ts'
+import { ModelError } from '../faults.ts'
+import type { Graph } from '../graph.ts'
+import { componentsOf } from './components.ts'
 import type { Network } from './network.ts'
 
 const NEAREST = 64
@@ -22,6 +25,23 @@ export function nearestSets(graphs: readonly EngineGraph[], setCount: number): n
     const others = [...around.map(({ other }) => other), ...byNumber.filter((other) => other >= 0 && other < setCount)]
     return [...new Set(others)].slice(0, NEAREST)
   })
+}
+
+/** The bounds multiply pricing's tolerance by this, so it is lowered to the packing sets if every path visits one. */
+export function mostPathsOf(
+  { skipCosts }: Draft,
+  { name, data }: Graph,
+  { source, sink, vertices, legs }: Network,
+): number {
+  const packingSets = vertices.map(({ set }) => (set && skipCosts.has(set) ? set : undefined))
+  const avoiding = [...legs.filter(({ head }) => !packingSets[head]), { tail: sink, head: source }]
+  const components = componentsOf(vertices.length, avoiding)
+  const possible = components[source] === components[sink] ? Infinity : new Set(packingSets.filter(Boolean)).size
+  const most = Math.min(data.mostPaths, Math.max(data.leastPaths, possible))
+  if (most < Infinity) return most
+  throw new ModelError(
+    `${name} has paths that visit no packing set, so nothing limits their number. Give it mostPaths.`,
+  )
 }
 
 /** Enumeration keeps one path for each choice of sets, so those must settle every counter that a constraint reads. */

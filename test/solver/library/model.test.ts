@@ -31,7 +31,15 @@ const startWith = (graph: Graph, ...routes: Shops['a'][][]): SolveOptions => ({
 
 describe('a fault is refused with its place', () => {
   it.each<[string, (shops: Shops) => unknown]>([
-    ['graph 1: mostPaths is undefined, but must be a whole number', ({ model }) => model.addGraph(wrong({}))],
+    ['graph 1: mostPaths is 1.5, but must be a whole number', ({ model }) => model.addGraph({ mostPaths: 1.5 })],
+    [
+      'idle has paths that visit no packing set',
+      ({ model }) => {
+        const idle = model.addGraph({ name: 'idle' })
+        idle.addArc(idle.source, idle.sink)
+        return solve(model)
+      },
+    ],
     [
       'graph 1: resources[0].upper is Infinity',
       ({ model }) => model.addGraph({ resources: [{ upper: Infinity }], mostPaths: 1 }),
@@ -91,7 +99,7 @@ function vehicleRouting(size: number) {
   const { customers, travel, depots, vehicleTypes } = problem
   const [{ capacity, fixedCost }] = vehicleTypes
   const model = new Model()
-  const graph = model.addGraph({ resources: [{ upper: 2 * capacity }], pathCost: fixedCost, mostPaths: size })
+  const graph = model.addGraph({ resources: [{ upper: 2 * capacity }], pathCost: fixedCost })
   const sets = list(size, () => model.addPackingSet())
   const stops = sets.map((set) => graph.addVertex({ set }))
   const places = [{ ...depots[0], demand: 0 }, ...customers]
