@@ -1,7 +1,9 @@
-export type PrimalHeuristic = 'diving' | 'limited-discrepancy' | 'strong-diving' | 'restricted-master' | 'false-gap'
+import { DEFAULT_STRATEGIES, type Strategies } from './strategies/options.ts'
+
+export type { PrimalHeuristic } from './strategies/options.ts'
 
 /** Work is counted by the kernel in steps of about a nanosecond, so that limits do not depend on the machine's load. */
-export interface Settings {
+export interface Settings extends Strategies {
   readonly ngSize: number
   readonly largestNgSize: number
   readonly smoothing: boolean
@@ -41,11 +43,8 @@ export interface Settings {
   /** Candidates tried on the LP alone, and then with heuristic pricing. */
   readonly strongCandidates: number
   readonly pricedCandidates: number
-  /** A path rule named here goes before the model's rules, instead of after them. */
-  readonly preferredBranching: 'model' | 'ryan-foster' | 'resource'
 
-  /** Tried in turn before branching, at the root and ever more rarely below it, while the gap is at least `primalGap`. */
-  readonly primalHeuristics: readonly PrimalHeuristic[]
+  /** The primal heuristics run while the gap is at least this share of the bound. */
   readonly primalGap: number
 
   readonly rootOnly: boolean
@@ -53,6 +52,7 @@ export interface Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
+  ...DEFAULT_STRATEGIES,
   ngSize: 8,
   largestNgSize: 16,
   smoothing: true,
@@ -76,8 +76,6 @@ export const DEFAULT_SETTINGS: Settings = {
   mipRoutes: 100,
   strongCandidates: 24,
   pricedCandidates: 3,
-  preferredBranching: 'model',
-  primalHeuristics: ['limited-discrepancy'],
   primalGap: 0.002,
   rootOnly: false,
   memoryBytes: 2 ** 30,

@@ -18,6 +18,10 @@ export type Counter =
   | 'eliminatedArcs'
   | 'enumerations'
   | 'mipFinishes'
+  | 'strategyLabels'
+  | 'augmentations'
+  | 'turnedDuals'
+  | 'penalisedSolves'
   | `solutions:${string}`
   | `branchings:${string}`
 

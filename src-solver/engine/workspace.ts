@@ -7,6 +7,7 @@ import type { SharedKernel } from './pricing/mailbox.ts'
 import { Pricing } from './pricing/pricing.ts'
 import type { Settings } from './settings.ts'
 import { Statistics } from './statistics.ts'
+import { strategyFaults } from './strategies/options.ts'
 
 /** How the engine talks to whoever runs it. Any of these may throw to end the search. */
 export interface Hooks {
@@ -34,6 +35,8 @@ export class Workspace {
   bestCost: number = Infinity
 
   constructor(model: Model, settings: Settings, highs: Highs, hooks: Hooks, shared?: SharedKernel) {
+    const faults = strategyFaults(settings)
+    if (faults.length > 0) throw new RangeError(faults.join(' '))
     this.model = prepareModel(model)
     this.settings = settings
     this.highs = highs

@@ -119,7 +119,7 @@ export class PlainLabelling {
     return Math.min(...settled[this.graph.sink].map(({ cost }) => cost))
   }
 
-  private dominates(first: Label, second: Label): boolean {
+  dominates(first: Label, second: Label): boolean {
     if (first.cost > second.cost || first.resources.some((amount, r) => amount > second.resources[r])) return false
     if (this.graph.duration && (first.duration > second.duration || first.unhurried < second.unhurried)) return false
     if (`${first.tokens}` !== `${second.tokens}`) return false

@@ -1,19 +1,22 @@
 import { filterPool, routeAt } from '../enumeration/pool.ts'
-import type { LinearRow } from '../master/rows.ts'
+import type { ClassRow, LinearRow } from '../master/rows.ts'
 import type { PreparedGraph } from '../model/prepared-model.ts'
 import { closeArcs, type GraphState, pathTest, type Restriction } from '../pricing/graph-state.ts'
+import { applyFollower, type Follower } from '../strategies/followers.ts'
 import type { Workspace } from '../workspace.ts'
 
 /** What sets a child apart from its parent: a row in the master, or a rule for every path. */
-export type Decision = LinearRow | Restriction
+export type Decision = LinearRow | ClassRow | Restriction | Follower
 
 export interface Branching {
   readonly rule: string
-  readonly decisions: readonly [Decision, Decision]
+  readonly decisions: readonly Decision[]
 }
 
 export function applyDecision(workspace: Workspace, decision: Decision): void {
   const { master, pricing, model } = workspace
+  if (decision.kind === 'class') return master.addRows([decision])
+  if (decision.kind === 'adjacency') return applyFollower(workspace, decision)
   if ('variables' in decision) {
     master.addRows([decision])
     if (!forbidsItsArcs(workspace, decision)) return

@@ -2,6 +2,8 @@ import type { Certificate } from '../master/column-generation.ts'
 import type { MasterSolution } from '../master/master.ts'
 import { isElementary } from '../model/column.ts'
 import type { GraphPricer } from '../pricing/graph-pricer.ts'
+import { mostClassReward } from '../strategies/column-classes.ts'
+import { withFollowingRoutes } from '../strategies/followers.ts'
 import type { Workspace } from '../workspace.ts'
 import { filterPool, type Pool, poolSize, routeAt } from './pool.ts'
 
@@ -49,7 +51,7 @@ export class Reduction {
     if (isDue) this.lastGap = gap
     const before = pricing.states
     pricing.graphs.forEach((graph, index) => {
-      const threshold = gap + minima[index] + MARGIN
+      const threshold = gap + minima[index] + mostClassReward(prices, index) + MARGIN
       const { pool } = graph.state
       if (pool) {
         const costs = this.workspace.statistics.time('pricing', () => graph.pricePool(pool, prices, threshold))
@@ -116,7 +118,8 @@ export class Reduction {
       })
     }
     if (pool) statistics.count('enumerations')
-    graph.state = pool ? { ...reduced, relaxedTokens: [], pool } : reduced
+    const index = pricing.graphs.indexOf(graph)
+    graph.state = pool ? withFollowingRoutes(model, index, { ...reduced, relaxedTokens: [], pool }) : reduced
     this.workspace.hooks.log?.(`  ${reduced.openArcs.length} arcs left, ${pool ? poolSize(pool) : 'too many'} routes`)
   }
 }

@@ -1,7 +1,9 @@
 import { extendedCoefficient } from '../cuts/extended-capacity.ts'
 import type { Column } from '../model/column.ts'
 import type { PreparedModel } from '../model/prepared-model.ts'
+import { meets } from '../strategies/column-classes.ts'
 import {
+  type ClassRow,
   expressionOf,
   type ExtendedRow,
   type Memory,
@@ -28,6 +30,7 @@ export class Coefficients {
   private readonly bySet: number[][]
   private readonly cliques: [number, ReadonlySet<number>][] = []
   private readonly extendedCuts: [number, ExtendedRow][] = []
+  private readonly classes: [number, ClassRow][] = []
   private readonly sums: Float64Array
   private readonly states: Int32Array
   private readonly lastVisits: Int32Array
@@ -46,6 +49,7 @@ export class Coefficients {
       )
       if (row.kind === 'clique') this.cliques.push([index, row.columnKeys])
       else if (row.kind === 'extended') this.extendedCuts.push([index, row])
+      else if (row.kind === 'class') this.classes.push([index, row])
       else if (row.kind === 'rank-one') this.track(row, index)
       else if (row.kind === 'touch') for (const count of [row, ...(row.furtherCounts ?? [])]) this.track(count, index)
     })
@@ -66,7 +70,9 @@ export class Coefficients {
     }
     this.addRankOneCuts(column)
     for (const [row, keys] of this.cliques) if (keys.has(column.key)) this.add(row, 1)
-    const { loads } = this.model
+    const { loads, graphs } = this.model
+    for (const [row, { graph, bounds }] of this.classes)
+      if (graph === column.graph && bounds.every((bound) => meets(graphs[graph], bound, column.arcs))) this.add(row, 1)
     for (const [row, cut] of this.extendedCuts)
       if (loads) this.add(row, extendedCoefficient(loads, cut, column, this.isEnumerated[column.graph]))
     return this.collect()

@@ -1,7 +1,9 @@
-import { type Column, createColumn } from '../model/column.ts'
+import { type Column, createColumn, type UsedColumn } from '../model/column.ts'
 import type { Model } from '../model/model.ts'
 import type { PricedPath } from '../pricing/graph-pricer.ts'
 import { EXACT, LENIENT, NEAR, QUICK, type Stage, stageAfter, WIDE } from '../pricing/stages.ts'
+import { subgradient, turnTowards } from '../strategies/directional-smoothing.ts'
+import { DualPenalty } from '../strategies/dual-penalty.ts'
 import type { Workspace } from '../workspace.ts'
 import { dot, type Entries } from './coefficients.ts'
 import { type Prices, toPrices } from './duals.ts'
@@ -79,23 +81,29 @@ export class ColumnGeneration {
     let stage = this.firstStage()
     let misprices = 0
     let solution = this.solveMaster()
+    let penalty = settled ? null : DualPenalty.start(this.workspace, solution)
     for (;;) {
       let certificate: Certificate | null = null
-      const point = settings.smoothing ? smoothing.point(solution.duals, misprices) : solution.duals
+      const point = settings.smoothing ? this.smoothed(smoothing, solution.duals, misprices) : solution.duals
       const prices = toPrices(model, master.rows, point)
       if (stage !== EXACT && !settled) this.sampleBound(prices, onBound)
       const found = pricing.price(prices, stage, this.pathsPerGraph(), workLimit)
       if (stage === EXACT) {
-        if (!found) return { kind: 'abandoned' }
+        if (!found) {
+          if (penalty) master.setPenalties([])
+          return { kind: 'abandoned' }
+        }
         certificate = certify(model, prices, found)
         onBound(certificate.bound)
         if (certificate.bound > this.workspace.cutoff) return { kind: 'pruned' }
-        if (this.isNearEnough(solution, certificate.bound)) return this.settle(solution, point, certificate)
+        if (!penalty && this.isNearEnough(solution, certificate.bound)) return this.settle(solution, point, certificate)
       }
       if (found) this.steer(smoothing, point, prices, found, solution, misprices === 0)
 
+      const wasSmoothed = point !== solution.duals
       const added = found ? this.addImproving(found, solution.duals) : 0
       if (added > 0) {
+        penalty?.follow(smoothing.centre, solution)
         solution = this.solveMaster()
         misprices = 0
       }
@@ -105,12 +113,17 @@ export class ColumnGeneration {
         stage = QUICK
       } else if (!certificate) {
         if (isSpent) {
-          stage = stageAfter(stage, this.isExactDear)
+          // A strategy's exact pricing waits until the heuristics fail at the LP's own duals.
+          if (wasSmoothed && pricing.isStrategic) misprices = Infinity
+          else stage = stageAfter(stage, this.isExactDear)
           if (!settled) smoothing.distrust()
         } else if (stage === LENIENT) stage = WIDE
       } else if (added > 0) stage = this.isExactDear ? WIDE : EXACT
-      else if (point !== solution.duals) misprices++
-      else if (solution.artificialValue > 0 && master.artificialCost < LARGEST_ARTIFICIAL_COST) {
+      else if (wasSmoothed) misprices++
+      else if (penalty) {
+        if (!penalty.ease(solution)) penalty = null
+        solution = this.solveMaster()
+      } else if (solution.artificialValue > 0 && master.artificialCost < LARGEST_ARTIFICIAL_COST) {
         master.raiseArtificialCost(8)
         solution = this.solveMaster()
       } else return this.settle(solution, point, certificate)
@@ -135,10 +148,18 @@ export class ColumnGeneration {
     return solution
   }
 
+  private smoothed(smoothing: Smoothing, duals: Float64Array, misprices: number): Float64Array {
+    const { centre, gradient } = smoothing
+    const point = smoothing.point(duals, misprices)
+    if (!centre || !gradient || misprices > 0 || point === duals) return point
+    this.workspace.statistics.count('turnedDuals')
+    return turnTowards(gradient, centre, point, this.workspace.master.rows)
+  }
+
   /** On a large model the heuristic stages last long, so a share of the work goes to bounds on the way. */
   private sampleBound(prices: Prices, onBound: (bound: number) => void): void {
     const { model, pricing, statistics } = this.workspace
-    if (statistics.work < this.nextSample || pricing.isIntricate) return
+    if (statistics.work < this.nextSample || pricing.isIntricate || pricing.isStrategic) return
     const found = pricing.price(prices, EXACT, 1, statistics.work / 2)
     if (found) onBound(certify(model, prices, found).bound)
     this.nextSample = SAMPLE_SPACING * statistics.work
@@ -165,7 +186,7 @@ export class ColumnGeneration {
 
   private get isExactDear(): boolean {
     const { pricing } = this.workspace
-    return pricing.lastExactWork > DEAR_WORK && pricing.isIntricate
+    return pricing.lastExactWork > DEAR_WORK && (pricing.isIntricate || pricing.isStrategic)
   }
 
   private pathsPerGraph(): number {
@@ -200,7 +221,8 @@ export class ColumnGeneration {
     solution: MasterSolution,
     isFirstTry: boolean,
   ): void {
-    const { master, model } = this.workspace
+    const { master, model, settings } = this.workspace
+    const bestPaths: UsedColumn[] = []
     let atPoint = prices.value
     let atDuals = solution.objective
     found.forEach(([best], graph) => {
@@ -208,11 +230,13 @@ export class ColumnGeneration {
       const paths = solution.used.reduce((sum, { column, value }) => sum + (column.graph === graph ? value : 0), 0)
       const weight = Math.min(model.graphs[graph].mostPaths, Math.max(1, paths))
       const column = createColumn(model, graph, best.arcs)
+      bestPaths.push({ column, value: weight })
       atPoint += weight * best.reducedCost
       atDuals += weight * (column.cost * model.costScale - dot(master.coefficients.ofColumn(column), solution.duals))
     })
     if (isFirstTry && point !== solution.duals) smoothing.adapt(atDuals > atPoint)
-    smoothing.offerCentre(point, atPoint)
+    if (smoothing.offerCentre(point, atPoint) && settings.directionalSmoothing)
+      smoothing.gradient = subgradient(this.workspace, point, prices, bestPaths)
   }
 
   /** Adds the best paths that improve the LP, passing over those whose sets the better ones cover already. */

@@ -1,5 +1,13 @@
 import type { PreparedModel } from '../model/prepared-model.ts'
-import { type CliqueRow, expressionOf, type ExtendedRow, type RankOneRow, type Row, type TouchRow } from './rows.ts'
+import {
+  type ClassRow,
+  type CliqueRow,
+  expressionOf,
+  type ExtendedRow,
+  type RankOneRow,
+  type Row,
+  type TouchRow,
+} from './rows.ts'
 
 export interface Penalised<Cut> {
   readonly cut: Cut
@@ -15,6 +23,8 @@ export interface Prices {
   readonly cliques: readonly Penalised<CliqueRow>[]
   /** Their penalties are negative. */
   readonly extendedCuts: readonly Penalised<ExtendedRow>[]
+  /** What a path earns for being in a class. */
+  readonly classes?: readonly { readonly row: ClassRow; readonly reward: number }[]
   /** The Lagrangian value of the duals, but for what paths of negative reduced cost take off it. */
   readonly value: number
 }
@@ -27,6 +37,7 @@ export function toPrices(model: PreparedModel, rows: readonly Row[], duals: Floa
   const rankOneCuts: Penalised<RankOneRow | TouchRow>[] = []
   const cliques: Penalised<CliqueRow>[] = []
   const extendedCuts: Penalised<ExtendedRow>[] = []
+  const classes: { row: ClassRow; reward: number }[] = []
   let value = 0
   rows.forEach((row, index) => {
     const dual = duals[index]
@@ -40,6 +51,7 @@ export function toPrices(model: PreparedModel, rows: readonly Row[], duals: Floa
     }
     if (row.kind === 'clique') cliques.push({ cut: row, penalty: -dual })
     else if (row.kind === 'extended') extendedCuts.push({ cut: row, penalty: -dual })
+    else if (row.kind === 'class') classes.push({ row, reward: dual })
     else if (row.kind === 'rank-one') rankOneCuts.push({ cut: row, penalty: Math.abs(dual) })
     else if (row.kind === 'touch')
       for (const cut of [row, ...(row.furtherCounts ?? [])]) rankOneCuts.push({ cut, penalty: Math.abs(dual) })
@@ -49,5 +61,5 @@ export function toPrices(model: PreparedModel, rows: readonly Row[], duals: Floa
     value += reducedCost * (reducedCost > 0 ? lower : upper)
   }
   rankOneCuts.sort((first, second) => second.penalty - first.penalty)
-  return { rewards, rankOneCuts, cliques, extendedCuts, value }
+  return { rewards, rankOneCuts, cliques, extendedCuts, classes, value }
 }

@@ -9,10 +9,18 @@ import { expressionOf, isCut, type Row } from './rows.ts'
 export const ZERO = 1e-7
 const NEGLIGIBLE_DUAL = 1e-9
 
+/** A bounded artificial column that makes its row's dual pay for passing `sign * cost`. */
+export interface Penalty {
+  readonly row: Row
+  readonly sign: number
+  readonly cost: number
+  readonly most: number
+}
+
 /** An LP column. Artificial ones keep the master feasible; a retired path is held at zero until it leaves the basis. */
 type Slot =
   | { readonly kind: 'variable'; readonly index: number }
-  | { readonly kind: 'artificial'; readonly row: Row; readonly sign: number }
+  | { readonly kind: 'artificial'; readonly row: Row; readonly sign: number; readonly penalty?: Penalty }
   | { readonly kind: 'path' | 'retired' | 'fixed'; readonly column: Column }
 
 /** Plain data from which the master can be set up again, in any thread. */
@@ -43,6 +51,7 @@ export class Master {
   private isEnumerated: readonly boolean[] = []
   private cachedCoefficients: Coefficients | null = null
   private reducedCosts: Float64Array = new Float64Array()
+  private penaltyCount: number = 0
 
   constructor(model: PreparedModel, highs: Highs, statistics: Statistics) {
     this.model = model
@@ -76,6 +85,7 @@ export class Master {
     this.artificialCost = state.artificialCost
     this.setRows(state.rows)
     this.slots = []
+    this.penaltyCount = 0
     this.keys = new Set()
     this.lp.reset(state.rows)
     this.addSlots(state.slots)
@@ -129,6 +139,27 @@ export class Master {
     this.slots.forEach((slot, index) => slot.kind === 'artificial' && this.lp.setCost(index, this.artificialCost))
   }
 
+  /** While there are any, each call gives the same rows and signs in the same order, and no row may come or go. */
+  setPenalties(penalties: readonly Penalty[]): void {
+    const indices = this.slots.flatMap((slot, index) => ('penalty' in slot ? [index] : []))
+    const slots = penalties.map((penalty): Slot => ({
+      kind: 'artificial',
+      row: penalty.row,
+      sign: penalty.sign,
+      penalty,
+    }))
+    this.penaltyCount = penalties.length
+    if (penalties.length === 0) return this.removeSlots(new Set(indices))
+    if (indices.length === 0) return this.addSlots(slots)
+    indices.forEach((index, place) => {
+      const slot = this.slots[index]
+      const { cost, most } = penalties[place]
+      if (slot.kind === 'artificial' && slot.penalty?.most !== most) this.lp.limitColumn(index, 0, most)
+      this.lp.setCost(index, cost)
+      this.slots[index] = slots[place]
+    })
+  }
+
   solve(): MasterSolution {
     const { objective, values, reducedCosts, duals } = this.lp.solve()
     this.reducedCosts = reducedCosts
@@ -173,7 +204,7 @@ export class Master {
   }
 
   get columnCount(): number {
-    return this.slots.length
+    return this.slots.length - this.penaltyCount
   }
 
   /** Right after a solve, drops the cuts that do not bind and returns them. */
@@ -232,7 +263,12 @@ export class Master {
   private toLpColumn(slot: Slot, knownEntries: Entries | undefined): LpColumn {
     if (slot.kind === 'artificial') {
       const entries = { rows: [this.rows.indexOf(slot.row)], values: [slot.sign] }
-      return { cost: this.artificialCost, lower: 0, upper: Infinity, entries }
+      return {
+        cost: slot.penalty?.cost ?? this.artificialCost,
+        lower: 0,
+        upper: slot.penalty?.most ?? Infinity,
+        entries,
+      }
     }
     const entries = knownEntries ?? this.entriesOf(slot, this.coefficients)
     if (slot.kind === 'variable') {

@@ -55,7 +55,24 @@ export interface ExtendedRow {
   readonly divisor: number
 }
 
-export type Row = LinearRow | RankOneRow | TouchRow | CliqueRow | ExtendedRow
+/** Whether a path visits a set, or uses an edge, at least so many times. */
+export interface ComponentBound {
+  readonly kind: 'set' | 'edge'
+  readonly index: number
+  readonly least: number
+  readonly isReached: boolean
+}
+
+/** Asks for so many paths of one graph that meet all the bounds. See strategies/component-branching.ts. */
+export interface ClassRow {
+  readonly kind: 'class'
+  readonly lower: number
+  readonly upper: number
+  readonly graph: number
+  readonly bounds: readonly ComponentBound[]
+}
+
+export type Row = LinearRow | RankOneRow | TouchRow | CliqueRow | ExtendedRow | ClassRow
 
 /** The model's constraints, and the limits on each graph's paths. */
 export function modelRows({ constraints, graphs }: Model): LinearRow[] {
@@ -78,7 +95,7 @@ export function expressionOf(row: Row): Expression | undefined {
 }
 
 export function isCut(row: Row): boolean {
-  return row.kind !== 'model' && row.kind !== 'branch'
+  return row.kind !== 'model' && row.kind !== 'branch' && row.kind !== 'class'
 }
 
 export function pairKey(first: number, second: number): number {

@@ -3,7 +3,9 @@ const HEAVIEST_WEIGHT = 0.95
 
 /** Automatic dual smoothing (Pessoa et al. 2018; formulas in Sadykov 2019, 2.2.2, following its prose). */
 export class Smoothing {
-  private centre: Float64Array | null
+  centre: Float64Array | null
+  /** At the centre, where directional smoothing has supplied it. */
+  gradient: Float64Array | null = null
   private centreValue: number = -Infinity
   private weight: number = FIRST_WEIGHT
 
@@ -20,10 +22,12 @@ export class Smoothing {
     return duals.map((dual, row) => weight * centre[row] + (1 - weight) * dual)
   }
 
-  offerCentre(point: Float64Array, value: number): void {
-    if (value <= this.centreValue && this.centre) return
+  /** Says whether it was taken. */
+  offerCentre(point: Float64Array, value: number): boolean {
+    if (value <= this.centreValue && this.centre) return false
     this.centre = point
     this.centreValue = value
+    return true
   }
 
   /** A bound that still rises towards the LP's duals calls for less smoothing. */

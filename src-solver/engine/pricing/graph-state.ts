@@ -2,12 +2,14 @@ import type { Pool } from '../enumeration/pool.ts'
 import type { Graph, Resource } from '../model/model.ts'
 import type { PreparedGraph } from '../model/prepared-model.ts'
 import { fitsTokens } from '../model/tokens.ts'
+import type { Follower } from '../strategies/followers.ts'
 
 /** A branching decision that every path must obey. */
 export type Restriction =
   | { readonly kind: 'apart' | 'together'; readonly first: number; readonly second: number }
   /** Limits the first resource at the vertices of one set. */
   | { readonly kind: 'window'; readonly set: number; readonly lower: number; readonly upper: number }
+  | { readonly kind: 'resource'; readonly resource: Resource }
 
 /** What is left of a graph in one node of the tree. It is never changed, so nodes share it. */
 export interface GraphState {
@@ -22,6 +24,8 @@ export interface GraphState {
   /** The lazy tokens that pricing leaves out. */
   readonly relaxedTokens?: readonly number[]
   readonly restrictions: readonly Restriction[]
+  /** Decisions that the kernel does not know of. It prices a graph that has some only heuristically. */
+  readonly followers?: readonly Follower[]
   /** Once enumerated, the only paths left. */
   readonly pool: Pool | null
 }
@@ -53,6 +57,7 @@ export function activeResources(graph: PreparedGraph, state: GraphState): Resour
   const resources = graph.resources.filter(({ lazy }) => !lazy || state.enforcesLazyResources)
   for (const restriction of state.restrictions) {
     if (restriction.kind === 'window') resources[0] = narrow(graph, resources[0], restriction)
+    else if (restriction.kind === 'resource') resources.push(restriction.resource)
     else if (restriction.kind === 'apart') resources.push(visitCounter(graph, restriction, 1, 1, 1))
     // A difference that may be positive neither way round is zero.
     else resources.push(visitCounter(graph, restriction, 1, -1, 0), visitCounter(graph, restriction, -1, 1, 0))

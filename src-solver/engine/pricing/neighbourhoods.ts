@@ -16,7 +16,7 @@ export function nearestNeighbourhoods(model: PreparedModel, size: number): Neigh
 }
 
 /** The start and end positions of each return to a set. */
-function cyclesOf({ elementarySetCount }: PreparedModel, sets: readonly number[]): [number, number][] {
+export function cyclesOf({ elementarySetCount }: PreparedModel, sets: readonly number[]): [number, number][] {
   const cycles: [number, number][] = []
   for (let end = 1; end < sets.length; end++) {
     const start = sets.lastIndexOf(sets[end], end - 1)

@@ -4,6 +4,8 @@ import { type Column, pathKey } from '../model/column.ts'
 import type { PreparedModel } from '../model/prepared-model.ts'
 import type { Settings } from '../settings.ts'
 import type { Statistics } from '../statistics.ts'
+import { priceByClass } from '../strategies/column-classes.ts'
+import { StrategicPricer } from '../strategies/strategic-pricer.ts'
 import { GraphPricer, type PricedPath } from './graph-pricer.ts'
 import { type GraphState, pathTest, resourceCount } from './graph-state.ts'
 import { Kernel } from './kernel-host.ts'
@@ -22,11 +24,13 @@ export class Pricing {
   private readonly model: PreparedModel
   private readonly kernel: Kernel
   private readonly statistics: Statistics
+  private readonly strategic: StrategicPricer
   private readonly shortlists: WeakMap<Pool, Pool> = new WeakMap()
 
   constructor(model: PreparedModel, settings: Settings, statistics: Statistics, shared?: SharedKernel) {
     this.model = model
     this.statistics = statistics
+    this.strategic = new StrategicPricer(model, settings, statistics)
     this.kernel = new Kernel(settings.memoryBytes / 2, shared)
     const neighbourhoods = nearestNeighbourhoods(model, settings.ngSize)
     this.graphs = model.graphs.map((_, index) => new GraphPricer(model, index, this.kernel, settings, neighbourhoods))
@@ -57,6 +61,11 @@ export class Pricing {
     return this.graphs.reduce((sum, { state }) => sum + (state.pool ? poolSize(state.pool) : Infinity), 0)
   }
 
+  /** Whether a strategy labels some graph, which can take very long at duals that are far from the best. */
+  get isStrategic(): boolean {
+    return this.graphs.some(({ state }) => !state.pool && this.strategic.takesOver(state))
+  }
+
   /** Whether some graph is labelled under several resources, which multiplies its labels. */
   get isIntricate(): boolean {
     return this.graphs.some(({ state }, index) => {
@@ -67,19 +76,18 @@ export class Pricing {
 
   /** Per graph, up to `most` paths of negative reduced cost, cheapest first. Null if labelling had to give up. */
   price(prices: Prices, stage: Stage, most: number, workLimit: number): PricedPath[][] | null {
+    const { statistics, model } = this
     const found: PricedPath[][] = []
-    let work = 0
-    for (const graph of this.graphs) {
-      const { pool } = graph.state
-      const paths = this.statistics.time('pricing', () =>
-        pool ? this.inspect(graph, pool, prices, stage, most) : graph.price(prices, stage, most, workLimit - work),
-      )
-      work += pool ? this.chargePool(pool, prices, stage) : this.chargeKernel()
+    const firstWork = statistics.work
+    for (const [index, graph] of this.graphs.entries()) {
+      const price = (at: Prices): PricedPath[] | null =>
+        this.priceGraph(index, at, stage, most, workLimit - (statistics.work - firstWork))
+      const paths = statistics.time('pricing', () => priceByClass(model, index, graph, prices, price))
       if (!paths) return null
       found.push(paths)
     }
     if (stage === EXACT) {
-      this.lastExactWork = work
+      this.lastExactWork = statistics.work - firstWork
       this.statistics.count('exactPricings')
     }
     return found
@@ -106,11 +114,30 @@ export class Pricing {
     return (column) => tests[column.graph](column)
   }
 
-  private chargePool(pool: Pool, prices: Prices, stage: Stage): number {
+  private priceGraph(
+    index: number,
+    prices: Prices,
+    stage: Stage,
+    most: number,
+    workLimit: number,
+  ): PricedPath[] | null {
+    const graph = this.graphs[index]
+    const { state } = graph
+    if (state.pool) {
+      const routes = this.inspect(graph, state.pool, prices, stage, most)
+      this.chargePool(state.pool, prices, stage)
+      return routes
+    }
+    const isStrategic = this.strategic.takesOver(state)
+    if (isStrategic && stage === EXACT) return this.strategic.price(index, graph, prices, most, workLimit)
+    const paths = graph.price(prices, stage, most, workLimit)
+    this.chargeKernel()
+    return isStrategic && paths ? this.strategic.sift(index, graph, prices, stage, paths, workLimit) : paths
+  }
+
+  private chargePool(pool: Pool, prices: Prices, stage: Stage): void {
     const scanned = stage === EXACT ? pool : (this.shortlists.get(pool) ?? pool)
-    const work = scanned.arcs.length * (2 + prices.rankOneCuts.length / 16 + prices.extendedCuts.length)
-    this.statistics.work += work
-    return work
+    this.statistics.work += scanned.arcs.length * (2 + prices.rankOneCuts.length / 16 + prices.extendedCuts.length)
   }
 
   private inspect(graph: GraphPricer, pool: Pool, prices: Prices, stage: Stage, most: number): PricedPath[] {

@@ -1,14 +1,14 @@
-import { poolColumns, solveAsMip } from '../enumeration/mip.ts'
+import { poolColumns } from '../enumeration/mip.ts'
 import { filterPool, type Pool, poolSize } from '../enumeration/pool.ts'
 import type { Certificate, ColumnGeneration } from '../master/column-generation.ts'
 import type { MasterSolution } from '../master/master.ts'
-import { lazyViolators } from '../master/solution.ts'
-import { type Column, isElementary } from '../model/column.ts'
+import type { Column } from '../model/column.ts'
 import type { GraphPricer } from '../pricing/graph-pricer.ts'
 import { approximateQuantile } from '../pricing/pricing.ts'
 import type { PrimalHeuristic } from '../settings.ts'
 import type { Workspace } from '../workspace.ts'
 import { Dive, type DiveShape } from './diving.ts'
+import { searchAfterDiving, solveRestrictedMaster } from './neighbourhood-search.ts'
 
 const DIVES = {
   diving: { discrepancy: 0, depth: 0, candidates: 1 },
@@ -30,16 +30,16 @@ export function runPrimalHeuristic(
   heuristic: PrimalHeuristic,
   { solution, certificate }: { solution: MasterSolution; certificate: Certificate },
 ): void {
-  const { master, model, statistics, bestCost } = workspace
+  const { master, statistics, bestCost } = workspace
   const budget = Math.max(LEAST_WORK, WORK_SHARE * statistics.work)
   if (heuristic === 'restricted-master' || heuristic === 'false-gap') {
     const columns = [
       ...master.columns,
       ...(heuristic === 'false-gap' ? routesUnderFalseGap(workspace, certificate, budget) : []),
     ]
-    const isProper = (column: Column): boolean =>
-      isElementary(model, column) && lazyViolators(model, [{ column, value: 1 }]).length === 0
-    solveAsMip(workspace, columns.filter(isProper), master.rows, budget)
+    solveRestrictedMaster(workspace, columns, master.rows, budget)
+  } else if (heuristic === 'diving-restarts' || heuristic === 'sub-mip' || heuristic === 'local-branching') {
+    searchAfterDiving(workspace, generation, heuristic, solution, budget)
   } else new Dive(workspace, generation, DIVES[heuristic], budget).descend(solution)
   workspace.hooks.log?.(`  ${heuristic}: best ${workspace.bestCost}`)
   if (workspace.bestCost < bestCost) statistics.count(`solutions:${heuristic}`)

@@ -16,6 +16,8 @@ import { isWhole, lazyViolators, objectionsTo, objectionsToPaths, toSolution } f
 import { createColumn } from '../model/column.ts'
 import { wholeGraph } from '../pricing/graph-state.ts'
 import { runPrimalHeuristic } from '../primal/heuristics.ts'
+import { componentBranching } from '../strategies/component-branching.ts'
+import { followerBranching } from '../strategies/followers.ts'
 import type { Workspace } from '../workspace.ts'
 import type { NodeResult, Relaxation, TreeNode } from './node.ts'
 
@@ -102,8 +104,9 @@ export class NodeSolver {
       const parent = this.leaveRelaxation()
       const branching = isWholeButUnfit ? null : this.chooseBranching(node, solution)
       if (branching) return this.split(node, parent, branching)
-      if (!enforceLazyResources(workspace, solution.used, 0) && !forbidCycles(workspace, solution.used))
-        return this.stuck('No branching rule applies.')
+      if (enforceLazyResources(workspace, solution.used, 0) || forbidCycles(workspace, solution.used)) continue
+      const lastResort = componentBranching(model, parent.master.rows, solution.used)
+      return lastResort ? this.split(node, parent, lastResort) : this.stuck('No branching rule applies.')
     }
   }
 
@@ -205,15 +208,17 @@ export class NodeSolver {
   }
 
   private chooseBranching(node: TreeNode, solution: MasterSolution): Branching | null {
-    const { model, pricing, settings } = this.workspace
+    const { model, master, pricing, settings } = this.workspace
     const effort = 1 / (1 + node.depth / 4)
     const rules = {
       model: () => this.strongBranching.choose(solution, effort),
       resource: () => resourceBranching(model, pricing.states, solution.used),
       'ryan-foster': () => ryanFosterBranching(model, solution.used),
+      follower: () => followerBranching(this.workspace, solution.used),
+      'component-bound': () => componentBranching(model, master.rows, solution.used),
     }
-    for (const rule of new Set([rules[settings.preferredBranching], ...Object.values(rules)])) {
-      const branching = rule()
+    for (const name of new Set([settings.preferredBranching, 'model', 'resource', 'ryan-foster'] as const)) {
+      const branching = rules[name]()
       if (branching) return branching
     }
     return null
