@@ -23,6 +23,8 @@ const TRIAL_STEPS = 0.15
 const LEAST_TRIAL_STEPS = 3
 /** The best supply gets as long as a trial once so many have been fruitless, and then ever more. */
 const PATIENCE = 10
+/** With so many customers it does from the start, since the vans' routes then have more to give. */
+const LARGE = 400
 const MOST_LEADER_SHARE = 3
 
 export class HubSearch implements PlanSearch<HubPlan, Route> {
@@ -68,20 +70,20 @@ export class HubSearch implements PlanSearch<HubPlan, Route> {
 
   private *run(start: HubPlan | undefined): Slices {
     const { problem, proposals } = this
-    const length = Math.max(LEAST_TRIAL_STEPS, TRIAL_STEPS * problem.customers.length)
+    const size = problem.customers.length
+    const length = Math.max(LEAST_TRIAL_STEPS, TRIAL_STEPS * size)
     const first = yield* this.routesIfStocked(start)
-    if (!this.best) this.reference = first
     const firstSupply = proposals.firstSupply(hubLoads(problem, first))
     this.complete(firstSupply, trimmed(problem, firstSupply, first))
-    yield* this.advance(this.attempt(firstSupply, first), length)
-    for (;;) {
+    if (!this.best) this.reference = first
+    for (let steps = length; ; ) {
+      const origin = this.ownSupply()
+      if (origin) this.leader ??= this.attempt(origin, this.reference)
+      const share = Math.min(MOST_LEADER_SHARE, size / LARGE + this.fruitlessTrials++ / PATIENCE)
+      if (this.leader) yield* this.advance(this.leader, share * steps)
       const trial = yield* proposals.next(this.reference, this.ownSupply() ?? firstSupply, this.leader?.supply)
-      const steps = length * (1 + (trial?.tries ?? 0))
+      steps = length * (1 + (trial?.tries ?? 0))
       if (trial) yield* this.advance(this.attempt(trial.supply, trial.routes), steps)
-      const supply = this.leader ? null : this.ownSupply()
-      if (supply) this.leader = this.attempt(supply, this.reference)
-      if (this.leader)
-        yield* this.advance(this.leader, steps * Math.min(MOST_LEADER_SHARE, ++this.fruitlessTrials / PATIENCE))
       yield
     }
   }
