@@ -21,6 +21,8 @@ export interface Settings extends Strategies {
   /** 0 turns rank-1 cuts off. Above 5, elementary cuts are sought too, up to 8 rows. */
   readonly rankOneRows: number
   readonly rankOneCutsPerRound: number
+  /** Rank-1 cuts wait for the cheaper ones at every node that inherits none, not only at the root. For eager branching. */
+  readonly rankOneWaits: boolean
   /** Cuts get node memory, which converges sooner, until exact pricing takes this much work, and arc memory after. */
   readonly arcMemoryWork: number
   readonly cliqueCuts: boolean
@@ -64,6 +66,7 @@ export const DEFAULT_SETTINGS: Settings = {
   extendedCutsPerRound: 10,
   rankOneRows: 5,
   rankOneCutsPerRound: 70,
+  rankOneWaits: false,
   arcMemoryWork: 5e7,
   cliqueCuts: true,
   tailingOffShare: 0.02,

@@ -97,7 +97,8 @@ export class Coordinator<Plan> {
     const { options } = this
     const { threads, bounding, settings, searchSeconds, solvesClusters } = this.resources
     const problem = shareMatrices(this.problem)
-    if (!options.heuristicOnly && !this.resources.fitsMemory)
+    if (!options.heuristicOnly && this.resources.whyNoModel) this.warnings.push(this.resources.whyNoModel)
+    else if (!options.heuristicOnly && !this.resources.fitsMemory)
       this.warnings.push('The problem is too large for an exact search within the memory limit.')
     // A search that reads the clock cannot be repeated, and one thread promises that a proof can.
     const fitsTime = Number.isFinite(options.timeLimitSeconds) && (threads > 1 || !this.isProving)

@@ -35,7 +35,7 @@ export class Cutting {
   }
 
   beginNode(isRoot: boolean): void {
-    this.usesRankOne = !isRoot
+    this.usesRankOne = !isRoot && !this.workspace.settings.rankOneWaits
     this.isRolledBack = false
     this.restart()
   }
@@ -52,6 +52,7 @@ export class Cutting {
     const gain = solution.objective - this.lastBound
     const gap = this.workspace.workingGap(solution.objective)
     this.lastBound = solution.objective
+    this.usesRankOne ||= this.newestGeneration() > 0
     if (this.usesRankOne && gain <= settings.tailingOffShare * gap) this.slowRounds++
     if (gain <= ROBUST_SHARE * gap) this.usesRankOne = true
     const isLabelling = pricing.routeCount === Infinity

@@ -23,6 +23,8 @@ export function formulate(problem: HubProblem): Formulation<HubPlan, Route> {
   return {
     size: customers.length,
     serve,
+    // Branching on trucks mostly comes before any cut, and each hub's graph pays for every rank-1 cut.
+    settings: { rankOneWaits: true, rankOneCutsPerRound: 40, arcMemoryWork: 1e7 },
     get leastUnserved() {
       return impossible().filter(({ skipCost }) => skipCost === undefined).length
     },

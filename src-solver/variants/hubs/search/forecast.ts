@@ -8,7 +8,9 @@ import type { Cost, Load } from '../../../problem/units.ts'
 import { mostSent } from '../needs.ts'
 import { possibleVans } from '../obstacles.ts'
 import { type HubProblem, hubsOfVans, NO_HUB } from '../problem.ts'
-import { type Supply, supplyLimits, visitedHubs } from './supply.ts'
+import { carriersOf } from '../trucks/quantities.ts'
+import { necessaryLimits } from './hub-limits.ts'
+import { type Supply, visitedHubs } from './supply.ts'
 
 interface Placing {
   readonly hub: number
@@ -82,7 +84,7 @@ export class Forecast {
 
   of(supply: Supply): Outlook {
     const isOpen = visitedHubs(this.problem, supply)
-    const limits = supplyLimits(this.problem, supply).map(({ hubs, most }) => ({ hubs, room: most }))
+    const limits = necessaryLimits(carriersOf(this.problem, supply)).map(({ hubs, most }) => ({ hubs, room: most }))
     const limitsAt = this.mostSent.map((room, index) => [
       { room },
       ...limits.filter(({ hubs }) => hubs.includes(index + NO_HUB)),

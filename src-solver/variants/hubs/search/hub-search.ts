@@ -9,8 +9,9 @@ import { checkHubPlan } from '../checker.ts'
 import { possibleVans, vansFrom } from '../obstacles.ts'
 import type { HubPlan, HubProblem } from '../problem.ts'
 import { carriersOf, hubLoads, loadTrucks, shareOut } from '../trucks/quantities.ts'
+import { sufficientLimits } from './hub-limits.ts'
 import { Proposals } from './proposals.ts'
-import { sharingOf, type Supply, supplyKey, supplyLimits, visitedHubs } from './supply.ts'
+import { sharingOf, type Supply, supplyKey, visitedHubs } from './supply.ts'
 import { trimmed } from './trim.ts'
 
 interface Attempt {
@@ -76,7 +77,7 @@ export class HubSearch implements PlanSearch<HubPlan, Route> {
     const firstSupply = proposals.firstSupply(hubLoads(problem, first))
     this.complete(firstSupply, trimmed(problem, firstSupply, first))
     if (!this.best) this.reference = first
-    for (let steps = length; ; ) {
+    for (let steps = length; ;) {
       const origin = this.ownSupply()
       if (origin) this.leader ??= this.attempt(origin, this.reference)
       const share = Math.min(MOST_LEADER_SHARE, size / LARGE + this.fruitlessTrials++ / PATIENCE)
@@ -109,8 +110,8 @@ export class HubSearch implements PlanSearch<HubPlan, Route> {
 
   private attempt(supply: Supply, routes: readonly Route[]): Attempt {
     const { problem, deadline } = this
-    const sharing = sharingOf(problem, supplyLimits(problem, supply))
     const start = { routes: trimmed(problem, supply, routes) }
+    const sharing = sharingOf(problem, sufficientLimits(carriersOf(problem, supply), hubLoads(problem, start.routes)))
     const seed = this.random.below(2 ** 31)
     return {
       supply,

@@ -22,8 +22,8 @@ const WALK_LENGTH = { least: 60, perHub: 30 }
 const MOVES_PER_SLICE = 20
 const ROUTES_PER_SLICE = 10
 const MOST_PARTS = 80
-/** For each earlier trial and each idle call, as a share of the cost. */
-const HANDICAP = 0.03
+/** For each earlier trial and each idle call, as a share of the plan's cost per truck. */
+const HANDICAP = 0.09
 
 export class Proposals {
   private readonly problem: HubProblem
@@ -82,7 +82,7 @@ export class Proposals {
   private *walk(forecast: Forecast, origin: Supply, takenKey: string | undefined): Slices<Supply | null> {
     const { random, problem } = this
     let at = { supply: origin, outlook: forecast.of(origin) }
-    const handicap = HANDICAP * (at.outlook.cost || 1)
+    const handicap = (HANDICAP * (at.outlook.cost || 1)) / (1 + origin.length)
     const heat = handicap * random.fraction()
     const hasChoice = problem.trucks.length > 0 && problem.hubs.length > 0
     const length = hasChoice ? WALK_LENGTH.least + WALK_LENGTH.perHub * problem.hubs.length : 1

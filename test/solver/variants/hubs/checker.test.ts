@@ -14,7 +14,10 @@ describe('the checker for hubs', () => {
     const { violations, cost, handlingCost, routes } = checkHubPlan(lineDay(), LINE_PLAN)
     expect({ violations, cost, handlingCost }).toEqual({ violations: [], cost: 4 + 8 + 40 + 20, handlingCost: 20 })
     expect(routes.map(({ departure }) => departure)).toEqual([30, 30, 0])
-    expect(routes[2].stops).toMatchObject([{ end: 15, load: 8 }, { end: 30, load: 0 }])
+    expect(routes[2].stops).toMatchObject([
+      { end: 15, load: 8 },
+      { end: 30, load: 0 },
+    ])
   })
 
   it('lets two trucks share a hub', () => {
@@ -46,7 +49,9 @@ it('says when hubs open too early to be stocked', () => {
   expect([0, 1].map((hub) => earliestStocked(day, hub))).toEqual([15, 25])
   expect(hubObstacleFor(day, 0)).toEqual({ kind: 'hub-not-stocked' })
   expect(hubObstacleFor(lineDay(), 0)).toBeNull()
-  expect(hubObstacleFor(lineDay({ customers: [{ ...customers[0], demand: 9 }] }), 0)).toMatchObject({ kind: 'too-heavy' })
+  expect(hubObstacleFor(lineDay({ customers: [{ ...customers[0], demand: 9 }] }), 0)).toMatchObject({
+    kind: 'too-heavy',
+  })
 })
 
 it.each<[string, Partial<HubProblem>]>([

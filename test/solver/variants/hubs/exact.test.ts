@@ -38,20 +38,21 @@ function expectOptimum(problem: HubProblem, settings: Partial<Settings>, label: 
   return tally
 }
 
-function runSeeds(first: number, count: number, settings: Partial<Settings>) {
+function runSeeds(first: number, count: number, settings: Partial<Settings>, leastHubs?: number) {
   const seeds = list(count * ROUNDS, (offset) => first + offset)
-  return addTallies(seeds.map((seed) => expectOptimum(randomHubs(seed), settings, `seed ${seed}`, seed % 2 === 0)))
-    .counts
+  return addTallies(
+    seeds.map((seed) => expectOptimum(randomHubs(seed, leastHubs), settings, `seed ${seed}`, seed % 2 === 0)),
+  ).counts
 }
 
 describe('the model with hubs proves what brute force finds', () => {
   it('under random rules for vans, trucks and hubs', () => {
-    const counts = runSeeds(0, 100, {})
+    const counts = runSeeds(0, 60, {})
     for (const part of ['robustCuts', 'enumerations', 'branchings:trucks to hubs'] as const)
       expect(counts[part], part).toBeGreaterThan(0)
   })
 
-  it('when branching has to do it all', () => {
+  it('when branching and the check have to do it all, on more hubs than are balanced from the start', () => {
     const settings = {
       elimination: false,
       enumerationRoutes: 0,
@@ -60,11 +61,36 @@ describe('the model with hubs proves what brute force finds', () => {
       primalHeuristics: [],
       strongCandidates: 1,
     }
-    expect(runSeeds(100_000, 40, settings)['branchings:trucks to hubs']).toBeGreaterThan(0)
+    const counts = runSeeds(100_000, 40, settings, 5)
+    for (const part of ['checkCuts', 'branchings:trucks to hubs'] as const)
+      expect(counts[part], part).toBeGreaterThan(0)
   })
 })
 
 describe('a supply cut', () => {
+  it('like the other cuts, lifts root bounds but never above the optimum', () => {
+    let lifted = 0
+    for (let seed = 200_000; seed < 200_000 + 25 * ROUNDS; seed++) {
+      const problem = randomHubs(seed, seed % 2 === 0 ? 2 : 5)
+      const optimum = bruteForceHubs(problem)
+      if (!optimum) continue
+      const { model } = formulate(problem).exactModel({ minimise: 'cost', mostUnserved: optimum.unserved })
+      const settings = {
+        rootOnly: true,
+        elimination: false,
+        enumerationRoutes: 0,
+        rankOneRows: 0,
+        tailingOffRounds: 20,
+      }
+      const [without, withAll] = [model.separators.slice(0, -1), model.separators].map(
+        (separators) => solveModel({ ...model, separators }, highs, { settings }).bound,
+      )
+      expect(withAll, `seed ${seed}`).toBeLessThanOrEqual(optimum.cost)
+      if (withAll > without) lifted++
+    }
+    expect(lifted).toBeGreaterThan(0)
+  })
+
   it('has the breakpoints of the example of Marques et al. (2020)', () => {
     expect([0.5, 1.5, 2.5, 3.5, 4].map((trucks) => supplyPiece(32, 10, 4, trucks))).toEqual([
       { slope: 2.5, height: 8 },

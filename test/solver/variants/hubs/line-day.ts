@@ -19,9 +19,15 @@ export function lineDay(changes: Partial<HubProblem> = {}): HubProblem {
 }
 
 /** From pairs of a hub and a quantity. */
-export const truck = (...drops: [number, number][]) => ({ vehicleType: 0, drops: drops.map(([hub, quantity]) => ({ hub, quantity })) })
+export const truck = (...drops: [number, number][]) => ({
+  vehicleType: 0,
+  drops: drops.map(([hub, quantity]) => ({ hub, quantity })),
+})
 
 export const LINE_PLAN: HubPlan = {
-  routes: [{ vehicleType: 0, stops: [0] }, { vehicleType: 1, stops: [1, 2] }],
+  routes: [
+    { vehicleType: 0, stops: [0] },
+    { vehicleType: 1, stops: [1, 2] },
+  ],
   trucks: [truck([0, 4], [1, 8])],
 }

@@ -16,15 +16,15 @@ const REFUSED = [
 ] as const
 
 /** Every third has none of the vans' further rules, so that its plans turn on the trucks. */
-export function randomHubs(seed: number, customers?: number): HubProblem {
+export function randomHubs(seed: number, leastHubs = 2): HubProblem {
   const dice = new Dice(seed + 77)
-  const size = customers ?? dice.whole(3, 6)
+  const size = dice.whole(3, leastHubs > 4 ? 5 : 6)
   const rules =
     seed % 3 === 0 ? { rules: [], forbid: [...REFUSED, 'windows' as const] } : { rules: RULES, forbid: REFUSED }
   const day = randomProblem(seed, { ...rules, customers: size })
   const anywhere = () => dice.whole(0, day.travel.size - 1)
   const sometimes = <Value>(percent: number, value: Value) => (dice.chance(percent) ? value : undefined)
-  const hubCount = Math.max(day.depots.length, dice.whole(2, 4))
+  const hubCount = Math.max(day.depots.length, leastHubs, dice.whole(2, 4))
   const hubDepots = list(hubCount, (index) => {
     const depot = day.depots[index] ?? { ...day.depots[0], location: anywhere() }
     return { ...depot, open: Math.max(depot.open, dice.whole(10, 60)) }
@@ -46,7 +46,7 @@ export function randomHubs(seed: number, customers?: number): HubProblem {
   }))
   const typeCount = dice.pick([1, 1, 2])
   const trucks = list(typeCount, (): VehicleType => {
-    const count = dice.whole(1, 4 / typeCount)
+    const count = dice.whole(1, Math.floor((hubCount > 4 ? 3 : 4) / typeCount))
     return {
       depot: hubCount,
       endDepot: sometimes(20, dice.pick([null, 0])),

@@ -26,14 +26,22 @@ describe('a two-echelon file', () => {
       mostVans: 5,
       trucks: [{ depot: 0, count: 3, capacity: 400, fixedCost: 20 * costScale }],
       vehicleTypes: [1, 2].map((depot) => ({ depot, count: 2, capacity: 160 })),
-      hubs: [{ depot: 1, handlingCost: (7 * costScale) / 100 }, { depot: 2, handlingCost: 0 }],
+      hubs: [
+        { depot: 1, handlingCost: (7 * costScale) / 100 },
+        { depot: 2, handlingCost: 0 },
+      ],
       customers: [{ demand: 7 }, { demand: 30 }, { demand: 16 }],
     })
     expect((problem.travel.distance[1] * problem.trucks[0].costPerDistance) / costScale).toBe(7.5)
     expect(readBenchmark(SAMPLE).problem).toEqual(problem)
   })
 
-  it.each([['0,18000', 180], ['0,9000', 9000], ['0,18000.5', 18000.5], ['0,50000', 50000]])('with a satellite at %s has it %d away', (place, length) => {
+  it.each([
+    ['0,18000', 180],
+    ['0,9000', 9000],
+    ['0,18000.5', 18000.5],
+    ['0,50000', 50000],
+  ])('with a satellite at %s has it %d away', (place, length) => {
     const { problem, costScale } = read(SAMPLE.replace('3,4,0.07', place))
     expect((problem.travel.distance[1] * problem.vehicleTypes[0].costPerDistance) / costScale).toBe(length)
   })
@@ -58,7 +66,9 @@ describe('a two-echelon file', () => {
   })
 
   it.skipIf(!hasPublicData)('is read from every public set, in units of tens to hundreds', () => {
-    const files = readdirSync(instancePath('two-echelon'), { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.dat'))
+    const files = readdirSync(instancePath('two-echelon'), { recursive: true, encoding: 'utf8' }).filter((file) =>
+      file.endsWith('.dat'),
+    )
     expect(files.length).toBeGreaterThan(200)
     for (const file of files) {
       const { problem, costScale } = read(readFileSync(instancePath(`two-echelon/${file}`), 'latin1'))
