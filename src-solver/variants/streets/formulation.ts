@@ -20,6 +20,12 @@ export function formulate(problem: StreetProblem): Formulation<StreetPlan> {
   const impossible = (): number[] => (found ??= impossibleStreets(problem))
   const isIdle = (): boolean => impossible().length === customers.length
   const leastUnserved = (): number => impossible().filter((street) => customers[street].skipCost === undefined).length
+  /** Where only the impossible streets may stay out, the problem without them, for its totals alone. */
+  const owed = (mostUnserved: number): StreetProblem | undefined => {
+    if (isIdle() || mostUnserved > leastUnserved()) return undefined
+    const absent = new Set(impossible())
+    return { ...problem, customers: customers.filter((_, street) => !absent.has(street)) }
+  }
   return {
     size: customers.length,
     serve,
@@ -37,14 +43,13 @@ export function formulate(problem: StreetProblem): Formulation<StreetPlan> {
     check: (plan) => checkStreetPlan(problem, plan),
     search: (setup) => new Annealing(new StreetMoves(problem, leastUnserved()), setup),
     quickBound(mostUnserved) {
-      if (isIdle()) return 0
-      if (mostUnserved > leastUnserved()) return new QuickBound(withFreeTurns(problem)).among(mostUnserved).bound
-      const barred = new Set(impossible())
-      return postmanBound({ ...problem, customers: customers.filter((_, street) => !barred.has(street)) })
+      const rest = owed(mostUnserved)
+      if (rest) return postmanBound(rest)
+      return isIdle() ? 0 : new QuickBound(withFreeTurns(problem)).among(mostUnserved).bound
     },
     costScope: (goal) => streetCostScope(problem, goal),
     exactModel(goal) {
-      const model = streetModel(problem, goal)
+      const model = streetModel(problem, goal, owed(goal.mostUnserved))
       return {
         model,
         toPlan: (solution) => toStreetPlan(model, solution),

@@ -1,10 +1,11 @@
 // The ordinary routing model, with two vertices in a street's packing set, and cuts and branching on junctions.
-import type { Model, Path, Solution } from '../../../engine/model/model.ts'
-import type { Fleet } from '../../../models/fleet.ts'
+import { type Constraint, type Model, type Path, type Solution, sumOf } from '../../../engine/model/model.ts'
+import { type Fleet, routesOf } from '../../../models/fleet.ts'
 import { type CostScope, costScope, type Goal, spreadOf } from '../../../models/goal.ts'
 import { routingModel, type RoutingModel, toPaths, toPlan } from '../../../models/routing-model.ts'
 import type { VehicleGraph } from '../../../models/vehicle-graph.ts'
 import { nearestStreets } from '../nearest-streets.ts'
+import { compulsoryStreets, fewestRoutes, fewestTrips } from '../postman-bound.ts'
 import type { StreetPlan, StreetProblem } from '../problem.ts'
 import { areaCutSeparators } from './area-cuts.ts'
 import { junctionRules } from './junction-branching.ts'
@@ -14,7 +15,8 @@ import { StreetVehicle, type StreetVertex } from './street-vehicle.ts'
 
 const NEAREST_KEPT = 64
 
-export function streetModel(day: StreetProblem, goal: Goal): RoutingModel {
+/** `owed` has only streets of the day, and all its compulsory ones are served in every solution. */
+export function streetModel(day: StreetProblem, goal: Goal, owed?: StreetProblem): RoutingModel {
   const problem = simplified(day)
   const vehicles = problem.vehicleTypes.map((_, index) => new StreetVehicle(problem, index))
   const model = routingModel(problem, goal, vehicles)
@@ -36,7 +38,11 @@ export function streetModel(day: StreetProblem, goal: Goal): RoutingModel {
     branchingRules,
     variableCount: junctions.variableEnd,
     nearestSets: model.nearestSets.map((_, stop) => streetsNear(stop)),
-    constraints: [...model.constraints, ...oddJunctionRows(junctions, variables)],
+    constraints: [
+      ...model.constraints,
+      ...oddJunctionRows(junctions, variables),
+      ...(owed ? totalRows(model, owed) : []),
+    ],
     separators: [
       oddCutSeparator(junctions, variables),
       ...areaCutSeparators(problem, junctions, variables),
@@ -44,6 +50,17 @@ export function streetModel(day: StreetProblem, goal: Goal): RoutingModel {
     ],
     ...streetCostScope(day, goal),
   }
+}
+
+/** The fewest routes and trips. Their duals take up the fixed costs, which in the streets' duals would choke pricing. */
+function totalRows(fleet: Fleet, owed: StreetProblem): Constraint[] {
+  const { variables } = fleet
+  const routes = { ...routesOf(fleet), lower: fewestRoutes(owed), upper: Infinity }
+  if (!fleet.reloads) return [routes]
+  const places = [...Array(variables.placeCount).keys()]
+  const [streets, bases] = [places.slice(0, variables.customerCount), places.slice(variables.customerCount)]
+  const tripEnds = streets.flatMap((street) => bases.map((base) => variables.link(street, base)))
+  return [routes, { ...sumOf(tripEnds), lower: fewestTrips(owed, compulsoryStreets(owed)), upper: Infinity }]
 }
 
 /** Collecting fits where spreading does. A route has at most a stop for each street, though that has two vertices. */
