@@ -1,7 +1,7 @@
 import { type Column, createColumn, type UsedColumn } from '../model/column.ts'
 import type { Model } from '../model/model.ts'
 import type { PricedPath } from '../pricing/graph-pricer.ts'
-import { EXACT, LENIENT, NEAR, QUICK, type Stage, stageAfter, WIDE } from '../pricing/stages.ts'
+import { EXACT, FOCUSED, LENIENT, NEAR, QUICK, type Stage, stageAfter, WIDE } from '../pricing/stages.ts'
 import { subgradient, turnTowards } from '../strategies/directional-smoothing.ts'
 import { DualPenalty } from '../strategies/dual-penalty.ts'
 import type { Workspace } from '../workspace.ts'
@@ -83,6 +83,7 @@ export class ColumnGeneration {
     let solution = this.solveMaster()
     let penalty = settled ? null : DualPenalty.start(this.workspace, solution)
     for (;;) {
+      while (stage !== EXACT && pricing.graphs.every((graph) => graph.skips(stage))) stage = stageAfter(stage, true)
       let certificate: Certificate | null = null
       const point = settings.smoothing ? this.smoothed(smoothing, solution.duals, misprices) : solution.duals
       const prices = toPrices(model, master.rows, point)
@@ -117,8 +118,8 @@ export class ColumnGeneration {
           if (wasSmoothed && pricing.isStrategic) misprices = Infinity
           else stage = stageAfter(stage, this.isExactDear)
           if (!settled) smoothing.distrust()
-        } else if (stage === LENIENT) stage = WIDE
-      } else if (added > 0) stage = this.isExactDear ? WIDE : EXACT
+        } else if (stage === LENIENT || stage === WIDE) stage = FOCUSED
+      } else if (added > 0) stage = this.isExactDear ? FOCUSED : EXACT
       else if (wasSmoothed) misprices++
       else if (penalty) {
         if (!penalty.ease(solution)) penalty = null

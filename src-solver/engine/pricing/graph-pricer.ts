@@ -2,16 +2,16 @@ import { filterPool, type Pool, poolSize, routeAt, toPool } from '../enumeration
 import type { Prices } from '../master/duals.ts'
 import { arcKey, type PreparedGraph, type PreparedModel } from '../model/prepared-model.ts'
 import type { Settings } from '../settings.ts'
-import { type LabelCounts, type Search, searchBothWays } from './bidirectional.ts'
-import { buildImage, type GraphImage } from './graph-image.ts'
+import { searchBothWays } from './bidirectional.ts'
+import { BucketGrid } from './bucket-grid.ts'
+import type { GraphImage } from './graph-image.ts'
 import { closeArcs, fitsResources, type GraphState, wholeGraph } from './graph-state.ts'
+import { GraphViews } from './graph-views.ts'
 import type { Kernel } from './kernel-host.ts'
 import { NEVER_USED } from './kernel/layout.ts'
-import { searchLimitLast } from './limit-last.ts'
 import type { Neighbourhoods } from './neighbourhoods.ts'
 import { addRouteCosts, arcCosts, rewardEntries, trackedCuts } from './reduced-costs.ts'
-import { sparsify } from './sparse-graph.ts'
-import { EXACT, QUICK, type Stage } from './stages.ts'
+import { EXACT, FOCUSED, LENIENT, type Stage, WIDE } from './stages.ts'
 
 export interface PricedPath {
   readonly arcs: Int32Array
@@ -20,16 +20,11 @@ export interface PricedPath {
 
 const LABELS_PER_ROUTE = 2
 const SPARE_LABELS = 10_000
-const SPARSE_DEGREE = 12
-const COARSE_LAYERS = 48
-const FEWEST_LAYERS = 48
-const LABELS_PER_BUCKET = 6
-const MOST_LAYERS = 1024
-const IMBALANCE = 1.2
-const HEURISTIC_IMBALANCE = 2
-const MIDPOINT_STEP = 0.05
-/** If the pass that heeds the longest duration takes more of the work than this, the limit is not loose after all. */
-const LOOSE_LIMIT_SHARE = 0.7
+/** A timed graph that is ordered by another resource, and whose exact pricing takes more work than this is narrowed first. */
+const NARROWING_WORK = 1e7
+/** Narrowing keeps the paths within this share of the mean dual of the best, and at most half of it above zero. */
+const FOCUS_MARGIN = 0.4
+const LEAST_MARGIN = 1e-6
 
 /** Runs the kernel's labelling searches on one graph. A search that runs out of work or memory returns null. */
 export class GraphPricer {
@@ -40,13 +35,11 @@ export class GraphPricer {
   private readonly graph: PreparedGraph
   private readonly kernel: Kernel
   private readonly settings: Settings
-  private built: { state: GraphState; neighbourhoods: Neighbourhoods; whole?: GraphImage; sparse?: GraphImage } | null =
-    null
-  private layers: number = FEWEST_LAYERS
+  private readonly grid: BucketGrid
+  private latestViews: GraphViews | null = null
+  private exactWork: number = Infinity
   /** The most backward labels seen of late. */
   private mostLabels: number = 0
-  /** Where the two directions meet, as a share of the first resource's range. */
-  private meeting: number = 0.5
   /** Whether the longest duration is so loose that most passes do better without it. */
   private defersLimit: boolean
 
@@ -57,30 +50,79 @@ export class GraphPricer {
     this.kernel = kernel
     this.settings = settings
     this.neighbourhoods = neighbourhoods
+    this.grid = new BucketGrid(this.graph.sets.length)
     this.state = wholeGraph(this.graph)
     this.defersLimit = this.graph.duration?.resource === 1 && Number.isFinite(this.graph.duration.longest)
   }
 
   /** Up to `most` paths of negative reduced cost, cheapest first. */
   price(prices: Prices, stage: Stage, most: number, workLimit: number): PricedPath[] | null {
+    if (this.skips(stage)) return this.afterWork(0, [])
+    const paths =
+      this.isNarrowed && (stage === EXACT || stage === WIDE)
+        ? this.narrowAndSearch(prices, stage, most, workLimit)
+        : this.search(prices, stage, most, workLimit)
+    if (stage === EXACT) this.exactWork = this.kernel.calls.workSpent()
+    return paths
+  }
+
+  skips(stage: Stage): boolean {
+    return stage === FOCUSED ? !this.views.hasFocus : stage === LENIENT && this.isNarrowed
+  }
+
+  private get isNarrowed(): boolean {
+    return this.graph.duration?.resource === 1 && this.exactWork > NARROWING_WORK
+  }
+
+  /**
+   * Elimination costs little more than one search, and less where it may ignore a loose longest duration. What it leaves
+   * holds the best paths, and most of those that the next duals will favour.
+   */
+  private narrowAndSearch(prices: Prices, stage: Stage, most: number, workLimit: number): PricedPath[] | null {
+    const { calls } = this.kernel
+    const margin = (FOCUS_MARGIN * Math.abs(prices.value)) / Math.max(1, this.model.setCount) + LEAST_MARGIN
+    let work = 0
+    let paths: PricedPath[] | null = null
+    // Near the best path there may be none but those that last too long, and a second try then keeps all negative ones.
+    for (const aboveBest of [margin, Infinity]) {
+      const focus = this.narrow(prices, stage, margin / 2, aboveBest, workLimit - work)
+      work += calls.workSpent()
+      if (!focus) return this.afterWork(work, null)
+      this.grid.learn(stage, { forward: calls.firstHalfCount(), backward: calls.secondHalfCount() })
+      this.views.focusOn(focus.state)
+      paths = this.search(prices, FOCUSED, most, workLimit - work)
+      if (stage === EXACT && calls.workSpent() > work) this.defersLimit = false
+      work += calls.workSpent()
+      if (!paths || stage !== EXACT || (paths[0]?.reducedCost ?? 0) < focus.threshold) break
+    }
+    return this.afterWork(work, paths)
+  }
+
+  /** Lets the kernel report several calls as one. */
+  private afterWork<Result>(work: number, result: Result): Result {
+    this.kernel.renewBudget(Infinity)
+    this.kernel.calls.spendMany(work)
+    return result
+  }
+
+  private search(prices: Prices, stage: Stage, most: number, workLimit: number): PricedPath[] | null {
     const { calls } = this.kernel
     const offset = this.pathOffset(prices)
-    const image = this.image(stage.extent)
+    const image = this.views.image(stage.extent)
     const search = {
       ...this.open(image, prices, workLimit),
       stage: stage.dominance,
-      layers: stage === QUICK ? COARSE_LAYERS : this.layers,
-      midpoint: this.midpoint(image),
+      layers: this.grid.layersFor(stage),
+      midpoint: this.grid.midpoint(image),
       threshold: -offset,
       most,
       workLimit,
       isSymmetric: image.isSymmetric,
     }
-    const labels = stage === EXACT ? this.searchExactly(search) : searchBothWays(this.kernel, search, this.mostLabels)
+    const labels = searchBothWays(this.kernel, search, this.mostLabels)
     if (!labels) return null
     this.mostLabels = Math.max(0.9 * this.mostLabels, labels.backward)
-    if (stage !== QUICK) this.balance(labels, stage === EXACT ? IMBALANCE : HEURISTIC_IMBALANCE)
-    if (stage === EXACT) this.resizeBuckets(labels)
+    this.grid.learn(stage, labels)
     const paths = this.kernel.readPaths()
     return Array.from({ length: poolSize(paths) }, (_, path) => ({
       arcs: routeAt(paths, path),
@@ -90,15 +132,34 @@ export class GraphPricer {
 
   /** The state without what no path of reduced cost below `threshold` needs. */
   eliminate(prices: Prices, threshold: number, workLimit: number): GraphState | null {
+    return this.narrow(prices, EXACT, threshold, Infinity, workLimit)?.state ?? null
+  }
+
+  /** With a finite `margin`, the threshold falls to that far above the best path. */
+  private narrow(
+    prices: Prices,
+    stage: Stage,
+    threshold: number,
+    margin: number,
+    workLimit: number,
+  ): { state: GraphState; threshold: number } | null {
     const { kernel, graph, state } = this
-    const image = this.image('whole')
+    const image = this.views.image('whole')
     this.open(image, prices, workLimit)
     kernel.forgetResident()
     const unused = new Int32Array(graph.tails.length).fill(NEVER_USED)
     const addresses = [kernel.write(unused), kernel.write(unused)] as const
-    const limit = threshold - this.pathOffset(prices)
-    if (!kernel.calls.findUsefulArcs(this.layers, this.midpoint(image), limit, ...addresses, !this.defersLimit))
-      return null
+    const offset = this.pathOffset(prices)
+    const limit = kernel.calls.findUsefulArcs(
+      stage.dominance,
+      this.grid.layersFor(stage),
+      this.grid.midpoint(image),
+      threshold - offset,
+      margin,
+      ...addresses,
+      !this.defersLimit,
+    )
+    if (kernel.calls.isOverBudget()) return null
 
     const [forward, backward] = addresses.map((address) => kernel.readIntegers(address, unused.length))
     const { isSymmetric, highest } = image
@@ -111,7 +172,8 @@ export class GraphPricer {
         Math.min(state.until[position], (isSymmetric ? highest : 0) - backwardUse(arc)),
       ),
     }
-    return closeArcs(narrowed, (arc) => forward[arc] === NEVER_USED || backwardUse(arc) === NEVER_USED)
+    const isUnused = (arc: number): boolean => forward[arc] === NEVER_USED || backwardUse(arc) === NEVER_USED
+    return { state: closeArcs(narrowed, isUnused), threshold: limit + offset }
   }
 
   /** Lists the routes below `threshold`. It follows a successful {@link eliminate} at these prices and no lower threshold. */
@@ -127,8 +189,8 @@ export class GraphPricer {
     const address = kernel.write(weights)
     if (
       !kernel.calls.enumerate(
-        this.layers,
-        this.midpoint(this.image('whole')),
+        this.grid.layersFor(EXACT),
+        this.grid.midpoint(this.views.image('whole')),
         limit,
         address,
         kernel.write(graph.marks ?? graph.sets.map(() => -1)),
@@ -159,29 +221,11 @@ export class GraphPricer {
     return costs
   }
 
-  private searchExactly(search: Search): LabelCounts | null {
-    if (!this.defersLimit) return searchBothWays(this.kernel, search, this.mostLabels)
-    const outcome = searchLimitLast(this.kernel, search)
-    if (outcome && outcome.lastShare > LOOSE_LIMIT_SHARE) this.defersLimit = false
-    return outcome
-  }
-
-  private image(extent: Stage['extent']): GraphImage {
-    const { graph, state, neighbourhoods } = this
-    if (this.built?.state !== state || this.built.neighbourhoods !== neighbourhoods)
-      this.built = { state, neighbourhoods }
-    this.built[extent] ??= buildImage(
-      this.model,
-      graph,
-      extent === 'whole' ? state : sparsify(this.model, graph, state, SPARSE_DEGREE),
-      neighbourhoods,
-      this.settings.symmetry,
-    )
-    return this.built[extent]
-  }
-
-  private midpoint({ lowest, highest, isSymmetric }: GraphImage): number {
-    return Math.floor(lowest + (highest - lowest) * (isSymmetric ? 0.5 : this.meeting))
+  private get views(): GraphViews {
+    const { model, graph, state, neighbourhoods, settings } = this
+    if (this.latestViews?.state !== state || this.latestViews.neighbourhoods !== neighbourhoods)
+      this.latestViews = new GraphViews(model, graph, state, neighbourhoods, settings.symmetry)
+    return this.latestViews
   }
 
   private pathOffset({ rewards }: Prices): number {
@@ -196,19 +240,5 @@ export class GraphPricer {
     rewardEntries(this.model, this.index, this.state.openArcs, prices, costs)
     kernel.calls.setArcCosts(kernel.write(costs))
     return { image, cuts: kernel.loadCuts(trackedCuts(prices, this.index), this.model.setCount, this.index) }
-  }
-
-  /** Moves the midpoint towards the lighter direction, and further the lighter it is. */
-  private balance({ forward, backward }: LabelCounts, tolerated: number): void {
-    const imbalance = (1 + Math.max(forward, backward)) / (1 + Math.min(forward, backward))
-    if (imbalance <= tolerated) return
-    const step = MIDPOINT_STEP * Math.max(1, Math.log(imbalance))
-    this.meeting += forward > backward ? -this.meeting * step : (1 - this.meeting) * step
-  }
-
-  /** Keeps buckets at a few labels each. */
-  private resizeBuckets({ forward, backward }: LabelCounts): void {
-    const perVertex = Math.max(forward, backward) / this.graph.sets.length / LABELS_PER_BUCKET
-    this.layers = Math.round(Math.min(MOST_LAYERS, Math.max(FEWEST_LAYERS, perVertex)))
   }
 }

@@ -25,15 +25,14 @@ export interface KernelExports {
   beginPricing(stage: number, layers: number, most: number): void
   labelForward(midpoint: number): number
   labelBackward(midpoint: number): number
-  heedLimit(isHeeded: boolean): void
-  labelCompletions(secondHalves: number, midpoint: number, threshold: number): number
-  labelWithin(completions: number, threshold: number): void
   joinBest(first: number, second: number, midpoint: number, threshold: number, parity: number): number
   mergeResults(results: number, count: number): void
   findUsefulArcs(
+    stage: number,
     layers: number,
     midpoint: number,
     threshold: number,
+    margin: number,
     forwardUses: number,
     backwardUses: number,
     heedsLimit: boolean,
@@ -48,6 +47,8 @@ export interface KernelExports {
     routes: number,
   ): number
   pricePool(count: number, starts: number, arcs: number, sets: number, costs: number, enough: number, to: number): void
+  firstHalfCount(): number
+  secondHalfCount(): number
   labelCount(store: number): number
   resultCount(): number
   resultCost(position: number): number

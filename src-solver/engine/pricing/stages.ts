@@ -4,19 +4,21 @@ import { STAGE_EXACT, STAGE_LENIENT, STAGE_ONE_PER_BUCKET, STAGE_RESOURCES_ONLY 
 export interface Stage {
   /** One of the kernel's stages. */
   readonly dominance: number
-  readonly extent: 'sparse' | 'whole'
+  readonly extent: 'sparse' | 'focus' | 'whole'
 }
 
 export const QUICK: Stage = { dominance: STAGE_ONE_PER_BUCKET, extent: 'sparse' }
 export const NEAR: Stage = { dominance: STAGE_RESOURCES_ONLY, extent: 'sparse' }
+/** Exact on the part of a timed graph that the last pricing of the whole found promising. */
+export const FOCUSED: Stage = { dominance: STAGE_EXACT, extent: 'focus' }
 /** Finds the long legs between towns, which the sparse graph lacks. */
 export const WIDE: Stage = { dominance: STAGE_RESOURCES_ONLY, extent: 'whole' }
 export const LENIENT: Stage = { dominance: STAGE_LENIENT, extent: 'whole' }
 export const EXACT: Stage = { dominance: STAGE_EXACT, extent: 'whole' }
 
-/** The two middle stages pay only where exact pricing is dear. */
+const ORDER = [QUICK, NEAR, FOCUSED, WIDE, LENIENT, EXACT]
+
+/** The three middle stages pay only where exact pricing is dear. */
 export function stageAfter(stage: Stage, isExactDear: boolean): Stage {
-  if (stage === QUICK) return NEAR
-  if (stage === LENIENT || !isExactDear) return EXACT
-  return stage === NEAR ? WIDE : LENIENT
+  return stage === QUICK || isExactDear ? ORDER[ORDER.indexOf(stage) + 1] : EXACT
 }

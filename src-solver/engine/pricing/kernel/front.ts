@@ -31,7 +31,7 @@ export function thinShelf(shelf: usize, stage: i32): void {
     if (!isDominated(probe, survivors, 0, stage)) append(survivors, batchNote(position))
   }
   // The cheapest go last, where scans start.
-  beginRun(shelf, shelfSize(survivors))
+  beginRun(shelf, shelfSize(survivors), 2 * FEWEST_LABELS + ((shelfSize(survivors) * (4 * GROWTH + 1)) >> 2))
   for (let position = shelfSize(survivors) - 1; position >= 0; position--) append(shelf, labelAt(survivors, position))
   spend(60 * count)
 }

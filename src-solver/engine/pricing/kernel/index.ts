@@ -1,6 +1,5 @@
 export { allocate, arenaTop, confine, isOverBudget, rewind, setBudget, spendMany, workSpent } from './arena'
 export { addCutMember, beginCuts, defineCut, makeSticky, openCuts, rememberPair, rememberSet } from './cuts'
-export { heedLimit } from './duration'
 export { openGraph, setArcCosts } from './graph'
 export { pricePool } from './pool'
 export { mergeResults, resultCost, resultCount, traceResults } from './results'
@@ -8,10 +7,10 @@ export {
   beginPricing,
   enumerate,
   findUsefulArcs,
+  firstHalfCount,
   joinBest,
   labelBackward,
-  labelCompletions,
   labelForward,
-  labelWithin,
+  secondHalfCount,
 } from './search'
 export { labelCount } from './store'

@@ -27,7 +27,7 @@ import { excuseOf, isDominated } from './dominance'
 import { bestOfTimed, costOfWaiting, isTimed, timeOf, unlimited } from './duration'
 import { hasBetterTwin, hasVisited, registerLabel, writeTail } from './enumeration'
 import { createFront, thinShelf } from './front'
-import { arcBytes, arcTable, directionWord, firstArc, turn, vectorCount, vertexCount } from './graph'
+import { arcBytes, arcTable, directionWord, firstArc, FORWARD, turn, vectorCount, vertexCount } from './graph'
 import { findPartner, JOIN_ANY, joinedCost } from './join'
 import {
   across,
@@ -58,7 +58,6 @@ import {
   STAGE_LENIENT,
   STAGE_ONE_PER_BUCKET,
 } from './layout'
-import { keepResult, resultCost, resultsAreFull } from './results'
 import { createSentinels, offerSentinel, sentinelDominates } from './sentinels'
 import {
   completeIndex,
@@ -90,9 +89,9 @@ let sweepAgain = 0
 
 let partners: usize = 0
 let partnersNeededAbove = 0
-let threshold: f64 = 0
+export let threshold: f64 = 0
+let margin: f64 = 0
 let firstUses: usize = 0
-let keepsPaths = false
 
 export function configure(newStage: i32, layers: i32): void {
   stage = newStage
@@ -109,21 +108,17 @@ export function requireCompletions(oppositeLabels: usize, above: i32, limit: f64
   partnersNeededAbove = above
   threshold = limit
   firstUses = uses
-  keepsPaths = false
+  margin = Infinity
 }
 
-/** The backward pass that follows keeps its best complete paths. */
-export function keepPaths(): void {
-  keepsPaths = true
+/** The threshold then follows the best path seen, this far above it. */
+export function tightenThreshold(newMargin: f64): void {
+  margin = newMargin
 }
 
 function hasCompletion(label: usize, arc: usize, resources: v128): bool {
-  const partner = findPartner(label, arc, resources, partners, threshold, JOIN_ANY)
-  if (partner === 0) return false
-  if (keepsPaths && load<i32>(arc, ARC_HEAD) === endVertex) {
-    keepResult(joinedCost, partner, arc, label)
-    if (resultsAreFull()) threshold = resultCost(0)
-  }
+  if (findPartner(label, arc, resources, partners, threshold, JOIN_ANY) === 0) return false
+  threshold = min(threshold, joinedCost + margin)
   if (firstUses !== 0) {
     const use = firstUses + (usize(load<i32>(arc, ARC_ID)) << 2)
     store<i32>(use, min(load<i32>(use), load<i32>(label, LABEL_RESOURCES)))
@@ -257,7 +252,9 @@ export function runPass(direction: i32, limit: i32): usize {
   extendAll(vertexOf(root), 0)
   while (currentLayer < layerCount(labels) && !isOverBudget()) {
     sweepAgain = 0
-    for (let vertex = 0; vertex < vertexCount && !isOverBudget(); vertex++) {
+    // Along a chain that is numbered from its source, one sweep then does.
+    for (let place = 0; place < vertexCount && !isOverBudget(); place++) {
+      const vertex = direction === FORWARD ? place : vertexCount - 1 - place
       if (load<u32>(bucketOf(vertex, currentLayer)) !== 0) settleBucket(vertex)
     }
     spend(vertexCount)

@@ -20,25 +20,24 @@ import {
 } from './graph'
 import { createJoin, findPartner, JOIN_ALL, JOIN_BEST, joinedCost } from './join'
 import { exceeds, fitsFurtherVectors, LABEL_MEMORY, LABEL_RESOURCES, layOutLabels, resourcesAfter } from './label'
-import { configure, keepPaths, requireCompletions, runPass, STAGE_ELEMENTARY } from './labelling'
 import {
-  ARC_COST,
-  ARC_FORBID,
-  ARC_HEAD,
-  ARC_ID,
-  ARC_LATEST,
-  ARC_RESOURCES,
-  DIRECTION_END,
-  NEVER_USED,
-  STAGE_EXACT,
-} from './layout'
-import { createResults, keepResult, resultAt, resultCost, resultsAreFull } from './results'
+  configure,
+  requireCompletions,
+  runPass,
+  STAGE_ELEMENTARY,
+  threshold as lastThreshold,
+  tightenThreshold,
+} from './labelling'
+import { ARC_COST, ARC_FORBID, ARC_HEAD, ARC_ID, ARC_LATEST, ARC_RESOURCES, DIRECTION_END, NEVER_USED } from './layout'
+import { admission, admit, closeQuota, createQuota, openQuota } from './quota'
+import { createResults, resultAt } from './results'
 import {
   createShelf,
   GROUP_FLOOR,
   groupAt,
   inheritedCount,
   labelAt,
+  labelCount,
   layerCount,
   layerOf,
   layerStart,
@@ -55,6 +54,9 @@ const FROM_THE_START = i32.MIN_VALUE
 
 let forwardLabels: usize = 0
 let backwardLabels: usize = 0
+/** The labels of the first two passes of the last elimination. */
+let firstHalves = 0
+let secondHalfLabels = 0
 let cursor: usize = 0
 
 function begin(stage: i32, layers: i32, tailBytes: usize): void {
@@ -81,7 +83,7 @@ function joinAcross(label: usize, arc: usize, second: usize, threshold: f64, wan
     return
   }
   const partner = findPartner(label, arc, resources, second, threshold, JOIN_BEST)
-  if (partner !== 0) keepResult(joinedCost, label, arc, partner)
+  if (partner !== 0) admit(joinedCost, label, arc, partner)
 }
 
 /** Goes down a shelf for as long as its labels cross the midpoint by the arc and any can be cheap enough. */
@@ -103,7 +105,7 @@ function joinShelf(
   const cheapestRest = load<f64>(arc, ARC_COST) + leastCost(second, oppositeOf(head))
   for (openRun(cursor, shelfOf(first, vertex)); shelfSize(cursor) > 0; openPreviousRun(cursor)) {
     for (let position = shelfSize(cursor) - 1, own = inheritedCount(cursor); position >= own; position--) {
-      const limit = wanted === JOIN_BEST && resultsAreFull() ? resultCost(0) : threshold
+      const limit = wanted === JOIN_BEST ? admission : threshold
       if (load<f32>(groupAt(cursor, position), GROUP_FLOOR) > f32(limit - cheapestRest)) return
       const label = labelAt(cursor, position)
       const consumed = load<i32>(label, LABEL_RESOURCES)
@@ -118,15 +120,18 @@ function joinShelf(
 function joinHalves(first: usize, second: usize, midpoint: i32, threshold: f64, wanted: i32, parity: i32): void {
   for (let vertex = parity; vertex < vertexCount; vertex += 2) {
     const end = firstArc(arcTable(FORWARD), vertex + 1)
+    if (wanted === JOIN_BEST) openQuota(threshold)
     for (let arc = firstArc(arcTable(FORWARD), vertex); arc < end && !isOverBudget(); arc += arcBytes) {
       joinShelf(first, vertex, arc, second, midpoint, threshold, wanted)
     }
+    if (wanted === JOIN_BEST) closeQuota()
   }
 }
 
 export function beginPricing(stage: i32, layers: i32, most: i32): void {
   begin(stage, layers, 0)
   createResults(most)
+  createQuota(most)
 }
 
 export function labelForward(midpoint: i32): usize {
@@ -143,47 +148,49 @@ export function joinBest(first: usize, second: usize, midpoint: i32, threshold: 
   return resultAt(0)
 }
 
-/** Forward labels for every path below `threshold`, given the second halves. */
-export function labelCompletions(secondHalves: usize, midpoint: i32, threshold: f64): usize {
-  requireCompletions(secondHalves, midpoint, threshold, 0)
-  return runPass(FORWARD, EVERYWHERE)
-}
-
-/** Keeps the best paths below `threshold` that obey the longest duration, which the completions may have ignored. */
-export function labelWithin(completions: usize, threshold: f64): void {
-  heedLimit(true)
-  requireCompletions(completions, FROM_THE_START, threshold, 0)
-  keepPaths()
-  runPass(BACKWARD, EVERYWHERE)
-}
-
 /**
- * Labels in full both ways and notes the first use of each arc by a path below `threshold` (Sadykov, Uchoa and Pessoa
- * 2021, 4). Each pass takes the one before as its completion bounds, so the later ones are small.
+ * Labels in full both ways and notes the first use of each arc by a path below `limit` (Sadykov, Uchoa and Pessoa
+ * 2021, 4). Each pass takes the one before as its completion bounds, so the later ones are small. The limit falls to
+ * `margin` above the best path; the last one is returned.
  */
 export function findUsefulArcs(
+  stage: i32,
   layers: i32,
   midpoint: i32,
-  threshold: f64,
+  limit: f64,
+  margin: f64,
   forwardUses: usize,
   backwardUses: usize,
   heedsLimit: bool,
-): bool {
-  begin(STAGE_EXACT, layers, 0)
+): f64 {
+  begin(stage, layers, 0)
   heedLimit(heedsLimit)
   const secondHalves = runPass(isSymmetric ? FORWARD : BACKWARD, backwardReach(midpoint))
-  backwardLabels = labelCompletions(secondHalves, midpoint, threshold)
+  requireCompletions(secondHalves, midpoint, limit, 0)
+  tightenThreshold(margin)
+  backwardLabels = runPass(FORWARD, EVERYWHERE)
+  limit = lastThreshold
+  firstHalves = labelCount(backwardLabels)
+  secondHalfLabels = labelCount(secondHalves)
   if (!isSymmetric) {
-    requireCompletions(backwardLabels, FROM_THE_START, threshold, backwardUses)
+    requireCompletions(backwardLabels, FROM_THE_START, limit, backwardUses)
     backwardLabels = runPass(BACKWARD, EVERYWHERE)
     closeUnusedArcs(BACKWARD, backwardUses)
     closeUnusedArcs(FORWARD, backwardUses)
   }
-  requireCompletions(backwardLabels, FROM_THE_START, threshold, forwardUses)
+  requireCompletions(backwardLabels, FROM_THE_START, limit, forwardUses)
   forwardLabels = runPass(FORWARD, EVERYWHERE)
   closeUnusedArcs(FORWARD, forwardUses)
   if (isSymmetric) backwardLabels = forwardLabels
-  return !isOverBudget()
+  return limit
+}
+
+export function firstHalfCount(): i32 {
+  return firstHalves
+}
+
+export function secondHalfCount(): i32 {
+  return secondHalfLabels
 }
 
 /** Spoils the image: the host loads it afresh before any search but {@link enumerate}. */

@@ -156,9 +156,9 @@ function allocateRun(shelf: usize, capacity: i32): usize {
   return header
 }
 
-export function beginRun(shelf: usize, inherited: i32): void {
+export function beginRun(shelf: usize, inherited: i32, capacity: i32): void {
   const previous = groupAt(shelf, 0)
-  const header = allocateRun(shelf, (2 * inherited + 64) & ~3)
+  const header = allocateRun(shelf, capacity & ~3)
   store<i32>(header, inherited, HEADER_INHERITED)
   store<u32>(header, previous, HEADER_PREVIOUS)
   store<i32>(header, shelfSize(shelf), HEADER_PREVIOUS_COUNT)
