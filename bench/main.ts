@@ -13,6 +13,7 @@ import { benchComponents, benchProofs, benchRoots } from './proofs.ts'
 import { benchLargeRoads, NETWORKS } from './roads-large.ts'
 import { benchRoads } from './roads.ts'
 import { CP_SAT_SET, FAMILY_SETS, HEURISTIC_SET, type InstanceSet, LARGE_SET, SETS } from './sets.ts'
+import { benchStrategies, benchStrategyRoots } from './strategies.ts'
 import { benchWindow } from './window.ts'
 
 const { positionals, values } = parseArgs({
@@ -45,6 +46,8 @@ const COMMANDS: Record<string, () => void | Promise<void>> = {
   kernel: benchKernel,
   roots: benchRoots,
   components: () => benchComponents(limited(SETS.quick)),
+  strategies: () => benchStrategies(new RegExp(values.match), options.tuning),
+  'strategy-roots': () => benchStrategyRoots(new RegExp(values.match)),
   heuristics: () => benchHeuristics(limited(HEURISTIC_SET), contest),
   defaults: () => benchDefaults(limited(HEURISTIC_SET), seed),
   large: () => benchLarge(limited(LARGE_SET), seed),

@@ -32,9 +32,9 @@ const STRATEGIES: Record<string, Tuning> = {
   'local branching': { primalHeuristics: ['local-branching'] },
   'component bounds first': { preferredBranching: 'component-bound' },
 }
-const INSTANCES = ['A-n37-k6', 'A-n45-k7', 'P-n50-k7', 'RC105']
+const INSTANCES = ['A-n37-k6', 'P-n50-k10', 'RC105']
 /** About as many nanoseconds. A run that reaches it counts at what it has spent. */
-const MOST_WORK = 1e10
+const MOST_WORK = 5e9
 
 /** Martinelli, Pecin and Poggi (2014), and for 2-cycles Fukasawa et al. (2006), who give one decimal. */
 const ROOTS: [instance: string, strategy: string, bound: number, tolerance: number][] = [

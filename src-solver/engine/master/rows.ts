@@ -55,9 +55,9 @@ export interface ExtendedRow {
   readonly divisor: number
 }
 
-/** Whether a path visits a set, or uses an edge, at least so many times. */
+/** Whether a path visits a set, counts for a variable or uses an edge at least so many times. */
 export interface ComponentBound {
-  readonly kind: 'set' | 'edge'
+  readonly kind: 'set' | 'variable' | 'edge'
   readonly index: number
   readonly least: number
   readonly isReached: boolean

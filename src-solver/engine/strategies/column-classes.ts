@@ -7,19 +7,20 @@ import type { PreparedGraph, PreparedModel } from '../model/prepared-model.ts'
 import type { GraphPricer, PricedPath } from '../pricing/graph-pricer.ts'
 import { closeArcs, type GraphState } from '../pricing/graph-state.ts'
 
-/** The set or edge that an arc counts for. In a symmetric graph, whose columns have no direction, twins are one edge. */
-export function componentOf({ twins, headSets }: PreparedGraph, kind: ComponentBound['kind'], arc: number): number {
-  if (kind === 'set') return headSets[arc]
-  return twins ? Math.min(arc, twins[arc]) : arc
+/** What one use of an arc counts for. In a symmetric graph, whose columns have no direction, twins are one edge. */
+export function componentsOf(graph: PreparedGraph, kind: ComponentBound['kind'], arc: number): number[] {
+  const { headSets, mappingStarts, mappedVariables, twins } = graph
+  if (kind === 'variable') return [...mappedVariables.subarray(mappingStarts[arc], mappingStarts[arc + 1])]
+  return [kind === 'set' ? headSets[arc] : Math.min(arc, twins?.[arc] ?? arc)]
 }
 
-function isCounted(graph: PreparedGraph, { kind, index }: ComponentBound, arc: number): boolean {
-  return componentOf(graph, kind, arc) === index
+function usesOf(graph: PreparedGraph, { kind, index }: ComponentBound, arc: number): number {
+  return componentsOf(graph, kind, arc).filter((component) => component === index).length
 }
 
 export function meets(graph: PreparedGraph, bound: ComponentBound, arcs: Int32Array): boolean {
-  const uses = arcs.reduce((sum, arc) => sum + Number(isCounted(graph, bound, arc)), 0)
-  return uses >= bound.least === bound.isReached
+  const isReached = arcs.reduce((sum, arc) => sum + usesOf(graph, bound, arc), 0) >= bound.least
+  return isReached === bound.isReached
 }
 
 export function startsWith(bounds: readonly ComponentBound[], prefix: readonly ComponentBound[]): boolean {
@@ -71,7 +72,7 @@ function classState(graph: PreparedGraph, whole: GraphState, row: ClassRow): Gra
     .filter((bound) => !bans.includes(bound))
     .map((bound) => ({ kind: 'resource', resource: counterFor(graph, bound) }) as const)
   const narrowed = withFittingRoutes(graph, {
-    ...closeArcs(whole, (arc) => bans.some((bound) => isCounted(graph, bound, arc))),
+    ...closeArcs(whole, (arc) => bans.some((bound) => usesOf(graph, bound, arc) > 0)),
     restrictions: [...whole.restrictions, ...counters],
   })
   classStates.set(row, { whole, narrowed })
@@ -82,7 +83,7 @@ function classState(graph: PreparedGraph, whole: GraphState, row: ClassRow): Gra
 function counterFor(graph: PreparedGraph, bound: ComponentBound): Resource {
   const { least, isReached } = bound
   return {
-    consumption: graph.tails.map((_, arc) => (isCounted(graph, bound, arc) ? (isReached ? -1 : 1) : 0)),
+    consumption: graph.tails.map((_, arc) => (isReached ? -1 : 1) * usesOf(graph, bound, arc)),
     lower: graph.sets.map((_, vertex) => (isReached && vertex === graph.source ? least : 0)),
     upper: graph.sets.map((_, vertex) => (isReached ? (vertex === graph.sink ? 0 : least) : least - 1)),
   }

@@ -1,12 +1,12 @@
 // Generic branching on component bounds (Vanderbeck 2011, 5, 6 and 11). It tells apart any two paths of a graph that differ
-// in how often they visit a set or use an edge, so it needs no packing sets and no rule of the model.
+// in their sets, variables or edges, so it needs no packing sets and no rule of the model.
 import type { Branching } from '../branching/decision.ts'
 import { type ClassRow, type ComponentBound, isLinear, type LinearRow, type Row } from '../master/rows.ts'
 import { isWhole } from '../master/solution.ts'
 import type { UsedColumn } from '../model/column.ts'
 import { sumOf } from '../model/model.ts'
 import type { PreparedGraph, PreparedModel } from '../model/prepared-model.ts'
-import { componentOf, meets, startsWith } from './column-classes.ts'
+import { componentsOf, meets, startsWith } from './column-classes.ts'
 
 type Bounds = readonly ComponentBound[]
 
@@ -71,10 +71,16 @@ function separate(
   return first && (!second || first.length <= second.length) ? first : second
 }
 
-/** The bounds that some of the columns reach and others do not: on sets, or failing those on edges. */
+/**
+ * The bounds that some of the columns reach and others do not. Whether a set is visited comes first, and edges last: a
+ * path may go round a cycle that counts for nothing any number of times, so branching on its edges need never end.
+ */
 function discriminating(graph: PreparedGraph, used: readonly UsedColumn[]): ComponentBound[] {
-  for (const kind of ['set', 'edge'] as const) {
-    const lists = used.map(({ column }) => Array.from(column.arcs, (arc) => componentOf(graph, kind, arc)))
+  for (const kind of ['set', 'variable', 'edge'] as const) {
+    const lists = used.map(({ column }) => {
+      const components = [...column.arcs].flatMap((arc) => componentsOf(graph, kind, arc))
+      return kind === 'set' ? [...new Set(components)] : components
+    })
     const bounds = [...new Set(lists.flat())]
       .sort((first, second) => first - second)
       .flatMap((index) => {

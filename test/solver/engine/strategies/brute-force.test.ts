@@ -55,9 +55,11 @@ const CASES: Case[] = [
 describe('the engine matches brute force under any rules', () => {
   it.each(CASES)('with %j', (strategy, counters) => {
     const first = 5000 * (1 + CASES.findIndex(([other]) => other === strategy))
-    const tallies = [...Array(16 * ROUNDS).keys()].map((offset) => {
+    // Few of these small problems need a branching.
+    const count = strategy.preferredBranching ? 20 : 6
+    const tallies = [...Array(count * ROUNDS).keys()].map((offset) => {
       const seed = first + offset
-      const problem = randomProblem(seed, offset % 8 < 5 ? { customers: 8 } : { rules: RULES })
+      const problem = randomProblem(seed, offset % 6 < 4 ? { customers: 8 } : { rules: RULES })
       const settings = { ...SURROUNDINGS[seed % 4], ...strategy }
       return { counts: expectExact(problem, settings, `seed ${seed}`, [0, 0.04, Infinity][seed % 3]), seconds: {} }
     })

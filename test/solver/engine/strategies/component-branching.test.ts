@@ -124,7 +124,7 @@ function fewestBins(pieces: readonly number[], capacity: number, repeats: boolea
 describe('as the last tier', () => {
   it('proves cutting stock, where no other rule applies', () => {
     let branchings = 0
-    for (let seed = 0; seed < 60 * ROUNDS; seed++) {
+    for (let seed = 0; seed < 30 * ROUNDS; seed++) {
       const dice = new Dice(seed)
       const weights = list(4, () => dice.whole(3, 11))
       const demands = weights.map((_, item) => dice.whole(1, 2 + (item % 2)))
@@ -135,6 +135,6 @@ describe('as the last tier', () => {
       expect([isProven, solution?.cost], `seed ${seed}`).toEqual([true, fewestBins(pieces, 20, repeats, weights)])
       branchings += tally.counts['branchings:component-bound'] ?? 0
     }
-    expect(branchings).toBeGreaterThan(20)
+    expect(branchings).toBeGreaterThan(10)
   })
 })

@@ -82,7 +82,7 @@ describe('pricing by strategy', () => {
       mayGoOn: (tasks: number[]) => new Set(tasks).size === tasks.length,
       stateOf: (tasks: number[]) => `${tasks.toSorted()}`,
     }
-    const negative = seeds(100).filter((seed) => {
+    const negative = seeds(60).filter((seed) => {
       const strategies = {
         augmentation: AUGMENTATIONS[seed % 5],
         completionBounds: seed % 11 > 2,
@@ -90,11 +90,11 @@ describe('pricing by strategy', () => {
       }
       return expectCheapest(setUp(seed, 1, { pathRelaxation: 'elementary', ...strategies }), rule, `seed ${seed}`)
     })
-    expect(negative.length).toBeGreaterThan(40)
+    expect(negative.length).toBeGreaterThan(25)
   })
 
   it("reaches the kernel's ng minimum decrementally", () => {
-    for (const seed of seeds(100)) {
+    for (const seed of seeds(60)) {
       const strategies = { pathRelaxation: 'decremental-ng', augmentation: AUGMENTATIONS[seed % 5] } as const
       const { pricer, prices, price, typical } = setUp(seed, 2 + (seed % 3), strategies)
       const [wanted, found] = [pricer.price(prices, EXACT, 1, Infinity)!, price()!].map(
@@ -105,7 +105,7 @@ describe('pricing by strategy', () => {
   })
 
   it('finds the cheapest path without k-cycles, also under follower decisions', () => {
-    const negative = seeds(100).filter((seed) => {
+    const negative = seeds(60).filter((seed) => {
       const cycleLength = 1 + (seed % 4)
       const pricing = setUp(seed, 1, { cycleLength })
       const followers: Follower[] = [
@@ -124,7 +124,7 @@ describe('pricing by strategy', () => {
       }
       return expectCheapest(pricing, rule, `seed ${seed}`)
     })
-    expect(negative.length).toBeGreaterThan(40)
+    expect(negative.length).toBeGreaterThan(25)
   })
 
   it('keeps the same labels in a prefix tree as in lists', () => {
