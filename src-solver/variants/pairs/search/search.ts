@@ -7,11 +7,14 @@ import type { PairsPlan, PairsProblem } from '../problem.ts'
 import { FleetReduction } from './fleet-reduction.ts'
 import { type PairsDraft, PairsMoves } from './moves.ts'
 
-/** A reduction gets every other step at first, and after so many slices for each order, half as many. */
-const PATIENCE = 1
-/** One that has come within this many orders has so much more patience. */
+/** The slices of annealing for each one spent on saving a route. They rise by one per order in vain, up to the most. */
+const LEAST_OWED = 0.3
+const MOST_OWED = 10
+/** They rise so much more slowly for an attempt that has come within this many orders. */
 const NEAR_MISS = 2
 const NEAR_MISS_PATIENCE = 10
+/** A plan with a route fewer but no cheaper is annealed for so many slices per order before it is given up. */
+const TRIAL_SLICES = 0.3
 /** This share of the time is left for cost alone. */
 const LAST_SHARE = 0.3
 
@@ -26,6 +29,7 @@ export class PairsSearch implements PlanSearch<PairsPlan> {
   private annealing: Annealing<PairsPlan, PairsDraft>
   private leader: PairsDraft | null = null
   private reduction: FleetReduction | null = null
+  private trial: { readonly annealing: Annealing<PairsPlan, PairsDraft>; slicesLeft: number } | null = null
   /** The slices spent on reductions since the number of routes last changed, and the annealing owed for them. */
   private vainSlices = 0
   private owedSlices = 0
@@ -50,7 +54,8 @@ export class PairsSearch implements PlanSearch<PairsPlan> {
 
   offer(plan: PairsPlan): void {
     const tourCount = this.leader?.tourCount ?? 0
-    if (this.note(plan) && plan.routes.length < tourCount) this.annealFrom(plan)
+    // A cooling that is under way would go on with the routes that it has.
+    if (this.note(plan) && plan.routes.length < tourCount) this.annealing = this.annealingFrom(plan)
     else this.annealing.offer(plan)
   }
 
@@ -59,7 +64,7 @@ export class PairsSearch implements PlanSearch<PairsPlan> {
     const draft = this.moves.fromPlan(plan)
     if (leader && (draft.unserved.length - leader.unserved.length || draft.cost - leader.cost) >= 0) return false
     if (draft.tourCount !== leader?.tourCount) {
-      this.reduction = null
+      this.reduction = this.trial = null
       this.vainSlices = 0
       this.moves.mostTours = Infinity
     }
@@ -78,20 +83,24 @@ export class PairsSearch implements PlanSearch<PairsPlan> {
 
   private reduce(reduction: FleetReduction): boolean {
     const { moves } = this
-    const reduced = reduction.step(this.tools)
-    const patience = moves.size * PATIENCE * (reduction.fewestLeftOut <= NEAR_MISS ? NEAR_MISS_PATIENCE : 1)
-    this.owedSlices += Math.min(10, 0.3 + this.vainSlices++ / patience)
-    if (!reduced) return false
-    this.reduction = null
-    const plan = moves.toPlan(reduced)
-    if (!this.note(plan)) return false
-    this.annealFrom(plan)
-    moves.mostTours = plan.routes.length
-    return true
+    const patience = moves.size * (reduction.fewestLeftOut <= NEAR_MISS ? NEAR_MISS_PATIENCE : 1)
+    this.owedSlices += Math.min(MOST_OWED, LEAST_OWED + this.vainSlices++ / patience)
+    if (!this.trial) {
+      const reduced = reduction.step(this.tools)
+      if (!reduced) return false
+      this.trial = { annealing: this.annealingFrom(moves.toPlan(reduced)), slicesLeft: TRIAL_SLICES * moves.size }
+    }
+    const { trial } = this
+    const isBetter = trial.annealing.step() && this.note(trial.annealing.best!)
+    if (isBetter) {
+      this.annealing = trial.annealing
+      moves.mostTours = this.best!.routes.length
+    }
+    if (isBetter || trial.slicesLeft-- < 0) this.reduction = this.trial = null
+    return isBetter
   }
 
-  /** A cooling that is under way would go on with the routes that it has. */
-  private annealFrom(start: PairsPlan): void {
-    this.annealing = new Annealing(this.moves, { ...this.setup, seed: this.tools.random.below(2 ** 30), start })
+  private annealingFrom(start: PairsPlan): Annealing<PairsPlan, PairsDraft> {
+    return new Annealing(this.moves, { ...this.setup, seed: this.tools.random.below(2 ** 30), start })
   }
 }

@@ -1,9 +1,11 @@
 import { describe, expect, it } from 'vitest'
+import { solve } from '../../../../src-solver/run/solve.ts'
 import type { SearchSetup } from '../../../../src-solver/variants/formulation.ts'
 import { checkPairsPlan } from '../../../../src-solver/variants/pairs/checker.ts'
 import type { PairsPlan, PairsProblem } from '../../../../src-solver/variants/pairs/problem.ts'
 import { PairsSearch } from '../../../../src-solver/variants/pairs/search/search.ts'
 import { ROUNDS } from '../../../support/exact.ts'
+import { linePairs } from './line-pairs.ts'
 import { bruteForcePairs, randomPairs } from './random-pairs.ts'
 
 /** Every plan on the way must keep the rules, and be better than the one before. */
@@ -54,5 +56,19 @@ describe('the search for plans with pairs', () => {
       const start = { routes: [...muddled, ...plan!.routes, { vehicleType: 9, stops: [1] }] }
       expect(search(problem, { seed, start }, 1).plan).not.toBeNull()
     }
+  })
+})
+
+describe('a run with pairs', () => {
+  it.each([
+    ['no orders', linePairs([], { customers: [] }), 'optimal'],
+    ['no vehicles', linePairs([[0, 1]], { vehicleTypes: [], serve: 'most' }), 'optimal'],
+    [
+      'a pair that cannot be on time',
+      linePairs([[0, 1]], { customers: [{ earliest: 50 }, { latest: 55 }] }),
+      'infeasible',
+    ],
+  ])('ends at once with %s', async (_, problem, status) => {
+    expect((await solve(problem, { threads: 1 })).status).toBe(status)
   })
 })
