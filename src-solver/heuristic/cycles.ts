@@ -18,6 +18,9 @@ import type { Walk } from './walk.ts'
 
 // Temperatures, as multiples of the cost of a usual leg.
 const MILD = 0.25
+const FIXED_HEAT = 2
+/** The share of cycles that take no heat from fixed costs. */
+const USUAL_HEAT = 0.25
 const POLISH = { from: 0.08, to: 0.04 }
 /** In moves for each customer. */
 const POLISH_LENGTH = 3
@@ -115,7 +118,7 @@ export class Cycles {
   /** Completes the plan and anneals it around `focus`. Temperatures are multiples of the cost of a usual leg. */
   *anneal(plan: Plan, cooling: Cooling, focus: Int32Array = this.walk.tours.network.visits): Slices {
     const { walk, clock } = this
-    const { legCost } = this.scales
+    const heat = this.drawHeat()
     // The plan was chosen knowing every earlier offer.
     walk.offered = null
     walk.quota = this.best?.absentCount ?? this.random.below(this.mostAbsent() + 1)
@@ -124,11 +127,18 @@ export class Cycles {
 
     const started = clock.now()
     walk.tours.focus = focus
-    const made = yield* anneal(walk, { ...cooling, from: cooling.from * legCost, to: cooling.to * legCost }, clock)
+    const made = yield* anneal(walk, { ...cooling, from: cooling.from * heat, to: cooling.to * heat }, clock)
     walk.tours.focus = walk.tours.network.visits
     this.movesMade += made
     this.millisecondsPerMove = (clock.now() - started) / made
     this.endCycle()
+  }
+
+  /** Fixed costs put high ridges between plans with different fleets, so most cycles of an evolution then run hotter. */
+  private drawHeat(): number {
+    const { legCost, fixedShare } = this.scales
+    if (!this.isEvolving || fixedShare === 0 || this.random.chance(USUAL_HEAT)) return legCost
+    return legCost + FIXED_HEAT * Math.min(fixedShare, legCost)
   }
 
   private endCycle(): void {

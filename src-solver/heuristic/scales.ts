@@ -8,6 +8,8 @@ export interface Scales {
   readonly legDistance: number
   readonly demand: number
   readonly routeCost: number
+  /** The fixed costs, spread over the legs. It may be 0. */
+  readonly fixedShare: number
 }
 
 /** Means over the working plan. Legs to and from a depot count only when there are no others. */
@@ -17,10 +19,15 @@ export function measureScales(tours: Tours): Scales {
   let legCost = 0
   let legTime = 0
   let legDistance = 0
+  let fixedCosts = 0
   for (const visit of network.visits) {
     const tour = tours.tourOf[visit]
-    if (tour < 0 || !network.isStop(next[visit])) continue
+    if (tour < 0) continue
     const type = tours.type[tour]
+    if (!network.isStop(next[visit])) {
+      fixedCosts += network.fixedCost[type]
+      continue
+    }
     const driving = network.duration(visit, next[visit])
     legs++
     legCost += tours.leg[visit] * network.costPerDistance[type] + driving * network.costPerTime[type]
@@ -37,5 +44,6 @@ export function measureScales(tours: Tours): Scales {
       network.servable.length,
     ),
     routeCost,
+    fixedShare: fixedCosts / Math.max(1, legs),
   }
 }
