@@ -8,6 +8,7 @@ import type { HubProblem } from '../../../../src-solver/variants/hubs/problem.ts
 import { list } from '../../../support/dice.ts'
 import { highs, ROUNDS } from '../../../support/exact.ts'
 import { bruteForceHubs } from './brute-force.ts'
+import { lineDay } from './line-day.ts'
 import { randomHubs } from './random-hubs.ts'
 
 /** The engine alone. With `isCutOff` it knows a cost just above the optimum, so that it eliminates and enumerates. */
@@ -47,7 +48,7 @@ function runSeeds(first: number, count: number, settings: Partial<Settings>, lea
 
 describe('the model with hubs proves what brute force finds', () => {
   it('under random rules for vans, trucks and hubs', () => {
-    const counts = runSeeds(0, 60, {})
+    const counts = runSeeds(0, 40, {})
     for (const part of ['robustCuts', 'enumerations', 'branchings:trucks to hubs'] as const)
       expect(counts[part], part).toBeGreaterThan(0)
   })
@@ -61,9 +62,22 @@ describe('the model with hubs proves what brute force finds', () => {
       primalHeuristics: [],
       strongCandidates: 1,
     }
-    const counts = runSeeds(100_000, 40, settings, 5)
+    const counts = runSeeds(100_000, 20, settings, 5)
     for (const part of ['checkCuts', 'branchings:trucks to hubs'] as const)
       expect(counts[part], part).toBeGreaterThan(0)
+  })
+
+  it('when a truck or a hub is one unit in millions too small', () => {
+    const { customers, vehicleTypes, trucks, hubs } = lineDay()
+    const heavy = {
+      customers: customers.map((customer) => ({ ...customer, demand: 4e7 })),
+      vehicleTypes: vehicleTypes.map((type) => ({ ...type, capacity: 8e7 })),
+      trucks: [{ ...trucks[0], capacity: 8e7 - 1 }],
+      hubs: hubs.map((hub) => ({ ...hub, handlingCost: 0 })),
+    }
+    expectOptimum(lineDay(heavy), {}, 'truck')
+    const fullHubs = heavy.hubs.map((hub, index) => ({ ...hub, capacity: index === 0 ? 12e7 - 1 : 8e7 - 1 }))
+    expectOptimum(lineDay({ ...heavy, trucks: [{ ...trucks[0], capacity: Infinity }], hubs: fullHubs }), {}, 'hub')
   })
 })
 

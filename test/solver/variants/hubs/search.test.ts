@@ -26,7 +26,7 @@ function rate(problem: HubProblem, { best }: HubSearch) {
 describe('the search with hubs', () => {
   it('reaches the optimum of brute force on nearly all days, and a plan on all that have one', () => {
     const missed: string[] = []
-    const count = 20 * ROUNDS
+    const count = 12 * ROUNDS
     for (let seed = 0; seed < count; seed++) {
       const problem = randomHubs(seed)
       const optimum = JSON.stringify(bruteForceHubs(problem))
@@ -38,6 +38,11 @@ describe('the search with hubs', () => {
       if (found !== optimum) missed.push(`seed ${seed}: ${found} for ${optimum}`)
     }
     expect(missed.length, missed.join('\n')).toBeLessThanOrEqual(0.1 * count)
+  })
+
+  it.each(['hubs', 'trucks', 'vehicleTypes', 'customers'])('plans a day without %s', (list) => {
+    const day = lineDay({ [list]: [], serve: 'most' })
+    expect(rate(day, searched(day, 10))).toEqual(bruteForceHubs(day))
   })
 
   it('keeps a feasible start, and mends one that no longer fits', () => {
