@@ -13,7 +13,9 @@ else {
   process.on('SIGINT', () => process.platform === 'win32' || child.kill('SIGINT'))
   process.on('SIGTERM', () => child.kill('SIGTERM'))
   child.on('error', (error) => {
-    console.error(`Routebound's own Node could not be started (${error.message}). Install Routebound again.`)
+    console.error(
+      `Routebound's own Node could not be started (${error.message}). Run "npm rebuild node", or install Routebound again.`,
+    )
     process.exitCode = 1
   })
   child.on('exit', (code) => (process.exitCode = code ?? 1))

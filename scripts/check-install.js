@@ -1,7 +1,8 @@
 // Installs Routebound into an empty folder, from `npm pack` or with --git from this repository's HEAD, and uses it there.
 // Start it with the system's Node rather than through npm, whose scripts get the Node 24 of the checkout.
+import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
@@ -22,6 +23,20 @@ function source() {
   return join(folder, readdirSync(folder)[0])
 }
 
+/** As a program in the folder sees it, on this Node. */
+function checkLibrary(installed) {
+  const run = (...args) => execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8', timeout: 120_000 })
+  copyFileSync(join(installed, 'docs/examples/deliveries.mjs'), join(folder, 'deliveries.mjs'))
+  assert.match(run('deliveries.mjs'), /^optimal 75\s/)
+  const program = `
+    import { planDay } from 'routebound/solver'
+    const { status, warnings } = await planDay('node_modules/routebound/resources/samples/cornwall')
+    console.log(status, ...warnings)`
+  assert.equal(run('--input-type=module', '--eval', program).trim(), 'optimal')
+  const { exports } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'))
+  for (const entry of ['./engine', './solver']) assert(existsSync(join(installed, exports[entry].types)), entry)
+}
+
 try {
   const from = source()
   writeFileSync(join(folder, 'package.json'), '{ "private": true }')
@@ -31,6 +46,7 @@ try {
   const bin = isWindows ? join(installed, 'bin/routebound.js') : join(folder, 'node_modules/.bin/routebound')
   checkPlan([process.execPath, bin], installed, folder)
   await checkServe([process.execPath, bin], folder)
+  checkLibrary(installed)
   console.error(`Installed from ${from}, the command and the library work under Node ${process.versions.node}.`)
 } finally {
   rmSync(folder, { recursive: true, force: true })

@@ -99,7 +99,7 @@ function readList(file: KeywordFile, list: List, junctionCount: number): Segment
   const count = file.quantity(counter, 1, 0)
   if (count === 0 && !file.find(name)) return []
   const pattern = new RegExp(
-    `^\\(\\s*(\\S+?)\\s*,\\s*(\\S+?)\\s*\\)${fields.map((field) => `\\s*${field}\\s+(\\S+)`).join('')}$`,
+    `^\\(\\s*([^\\s,]+)\\s*,\\s*([^\\s)]+)\\s*\\)${fields.map((field) => `\\s*${field}\\s+(\\S+)`).join('')}$`,
     'i',
   )
   return file.rows(name, count, 'segment').map((line) => {

@@ -63,7 +63,7 @@ export function readTwoEchelon(lines: readonly Line[]): Benchmark<HubProblem> {
 
 /** Spaces part the entries of a line, and commas their values. */
 function entriesOf({ number, text }: Line): Line[] {
-  return wordsOf({ number, text: text.replace(/\s*,\s*/g, ',') }).map((word) => ({
+  return wordsOf({ number, text: text.replace(/\s+/g, ' ').replace(/ ?, ?/g, ',') }).map((word) => ({
     number,
     text: word.replaceAll(',', ' '),
   }))

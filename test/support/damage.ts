@@ -11,7 +11,7 @@ export const ODD_WORDS = [
 ]
 /** On which a careless pattern takes quadratic time, or a message grows without end. */
 const LONG_WORDS = ['1', '1.'].flatMap((start) =>
-  ['0', '9', ' ', 'a', '1.', '1;', '('].map((unit) => `${start}${unit.repeat(100_000)}x`),
+  ['0', '9', ' ', 'a', '1.', '1;', '1,', '('].map((unit) => `${start}${unit.repeat(100_000)}x`),
 )
 const WORD = /[^\s,;:()]+/g
 

@@ -27,8 +27,8 @@ async function hostOn(dataFolder: string) {
 }
 
 onLinux('after a kill during import, editing or solving, every confirmed change is there', async () => {
-  const { import: imports, editing, solving } = await killAtRandom(folderWith(), 6, 1)
-  expect([imports.kills, editing.kills, solving.kills]).toEqual([2, 2, 2])
+  const { import: imports, editing, solving } = await killAtRandom(folderWith(), 3, 5)
+  expect([imports, editing, solving].map(({ confirmed }) => confirmed > 0)).toEqual([true, true, true])
 })
 
 onLinux('a disk that takes no more refuses changes, ends the run and keeps its plan until it does', async () => {

@@ -26,7 +26,7 @@ export interface Tally {
   midWrite: number
 }
 
-const LONGEST_MILLISECONDS: Record<Activity, number> = { import: 600, editing: 300, solving: 1200 }
+const LONGEST_MILLISECONDS: Record<Activity, number> = { import: 600, editing: 300, solving: 800 }
 const date = '2027-03-01'
 
 /** Names by id, in the table's order. */
@@ -104,7 +104,8 @@ class Dispatcher {
   private async solve(api: Client): Promise<void> {
     api.onEvent((event) => {
       if (event.type !== 'plan') return
-      if (event.plan.result.cost !== this.shown?.result.cost) this.confirmed++
+      const { cost } = event.plan.result
+      if (cost !== null && cost !== this.shown?.result.cost) this.confirmed++
       this.shown = event.plan
     })
     const started = await api.call('startPlan', { dayId: this.days.planned, from: 'scratch' })
@@ -132,6 +133,8 @@ export async function killAtRandom(dataFolder: string, kills: number, seed: numb
       const activity = ACTIVITIES[round % ACTIVITIES.length]
       dispatcher.confirmed = 0
       const ending = dispatcher.work(api, activity).catch((error: unknown) => error)
+      // On a slow machine, most kills would otherwise come before there is anything to lose.
+      if (clock.chance(75)) for (let tries = 0; tries < 3000 && dispatcher.confirmed === 0; tries++) await sleep(10)
       await sleep(clock.whole(0, LONGEST_MILLISECONDS[activity]))
       const children = activity === 'solving' ? childrenOf(host.pid) : []
       await host.stop('SIGKILL')
