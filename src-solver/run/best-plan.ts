@@ -1,26 +1,26 @@
 import type { Goal } from '../models/goal.ts'
-import type { Formulation } from '../variants/formulation.ts'
+import type { Overview } from '../variants/formulation.ts'
 
 /** The best plan so far. Every plan passes the checker on its way in. */
 export class BestPlan<Plan = unknown> {
   plan: Plan | null = null
   cost: number = Infinity
   unserved: number = Infinity
-  private readonly formulation: Formulation<Plan>
+  private readonly overview: Overview<Plan>
 
-  constructor(formulation: Formulation<Plan>) {
-    this.formulation = formulation
+  constructor(overview: Overview<Plan>) {
+    this.overview = overview
   }
 
   /** No plan that is better leaves out more. */
   get mostUnserved(): number {
-    const { serve, size } = this.formulation
+    const { serve, size } = this.overview
     return serve === 'all' ? 0 : Math.min(this.unserved, size)
   }
 
   /** Says whether the plan is better. A search that offers a broken plan is at fault, so that throws. */
   offer(plan: Plan): boolean {
-    const { violations, cost, unserved } = this.formulation.check(plan)
+    const { violations, cost, unserved } = this.overview.check(plan)
     if (violations.length > 0)
       throw new Error(`A search produced a plan that breaks a rule: ${JSON.stringify(violations[0])}`)
     if (unserved.length > this.unserved || (unserved.length === this.unserved && cost >= this.cost)) return false

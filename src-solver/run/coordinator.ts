@@ -3,7 +3,7 @@ import { createSharedKernel } from '../engine/pricing/mailbox.ts'
 import { addTallies, type Tally } from '../engine/statistics.ts'
 import type { TreeNode } from '../engine/tree/node.ts'
 import type { Tree } from '../engine/tree/tree.ts'
-import type { Formulation } from '../variants/formulation.ts'
+import type { Overview } from '../variants/formulation.ts'
 import type { AnyProblem } from '../variants/kinds.ts'
 import { BestPlan } from './best-plan.ts'
 import { Proof } from './proof.ts'
@@ -50,16 +50,16 @@ export class Coordinator<Plan> {
   private hasNews: boolean = false
   private improvedAt: number = 0
 
-  constructor(problem: AnyProblem, formulation: Formulation<Plan>, options: RunOptions<Plan>, startedAt: number) {
+  constructor(problem: AnyProblem, overview: Overview<Plan>, options: RunOptions<Plan>, startedAt: number) {
     this.startedAt = startedAt
     this.problem = problem
     this.options = options
-    this.best = new BestPlan(formulation)
-    this.resources = resourcesFor(formulation, options)
-    this.proof = new Proof(formulation, this.best, this.resources.settings)
+    this.best = new BestPlan(overview)
+    this.resources = resourcesFor(overview, options)
+    this.proof = new Proof(overview, this.best, this.resources.settings)
     this.isProving = !options.heuristicOnly && this.resources.provers > 0
     // A run that ends before any thread has a plan still has this one.
-    if (options.start && formulation.check(options.start).violations.length === 0)
+    if (options.start && overview.check(options.start).violations.length === 0)
       this.hasNews = this.best.offer(options.start)
   }
 

@@ -3,7 +3,7 @@ import type { Settings } from '../engine/settings.ts'
 import { rootNode } from '../engine/tree/node.ts'
 import { Tree } from '../engine/tree/tree.ts'
 import type { CostScope, Goal } from '../models/goal.ts'
-import type { Formulation } from '../variants/formulation.ts'
+import type { Overview } from '../variants/formulation.ts'
 import type { BestPlan } from './best-plan.ts'
 
 /** One exact search. */
@@ -21,18 +21,18 @@ export class Proof {
   campaign: Campaign | null = null
   /** Why the proof can go no further, unless a plan that serves more turns up. */
   impasse: { readonly goal: Goal; readonly reasons: readonly string[] } | null = null
-  private readonly formulation: Formulation<unknown>
+  private readonly overview: Overview<unknown>
   private readonly best: BestPlan
   private readonly settings: Settings
   private leastUnserved: number
   private provenBound: number = -Infinity
   private isInfeasible: boolean
 
-  constructor(formulation: Formulation<unknown>, best: BestPlan, settings: Settings) {
-    this.formulation = formulation
+  constructor(overview: Overview<unknown>, best: BestPlan, settings: Settings) {
+    this.overview = overview
     this.best = best
     this.settings = settings
-    const { leastUnserved = 0, isInfeasible = false, onlyPlan, serve } = formulation
+    const { leastUnserved = 0, isInfeasible = false, onlyPlan, serve } = overview
     this.leastUnserved = leastUnserved
     this.isInfeasible = isInfeasible || (serve === 'all' && leastUnserved > 0)
     if (onlyPlan && !this.isInfeasible) {
@@ -64,12 +64,12 @@ export class Proof {
       this.impasse = null
     if (this.campaign) this.review(this.campaign)
     if (this.campaign || this.verdict || this.impasse) return
-    const { formulation, best } = this
+    const { overview, best } = this
     const { mostUnserved } = best
     const goal: Goal = { minimise: best.plan && this.provenBound >= best.cost ? 'unserved' : 'cost', mostUnserved }
     this.campaign = {
       goal,
-      scope: formulation.costScope(goal),
+      scope: overview.costScope(goal),
       tree: new Tree(rootNode(), this.settings.memoryBytes / 4),
     }
   }

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { DEFAULT_SETTINGS, type Settings, WITHOUT_CUTS } from '../engine/settings.ts'
-import type { Formulation } from '../variants/formulation.ts'
+import type { Overview } from '../variants/formulation.ts'
 import { BYTES_PER_LEG } from '../variants/model-bytes.ts'
 import type { RunOptions } from './solve.ts'
 import type { Bounding } from './worker-messages.ts'
@@ -30,15 +30,15 @@ const ROOT_SECONDS = 3
 const SEARCH_SECONDS_PER_CUSTOMER = 1.5
 
 /** Shares the threads and the memory budget out. */
-export function resourcesFor<Plan>(formulation: Formulation<Plan>, options: RunOptions<Plan>): Resources {
+export function resourcesFor<Plan>(overview: Overview<Plan>, options: RunOptions<Plan>): Resources {
   const { timeLimitSeconds = Infinity, rootOnly = false } = options
   const threads = options.threads ?? Math.min(availableParallelism(), MOST_DEFAULT_THREADS)
   const budget = (options.memoryMegabytes ?? DEFAULT_MEGABYTES) * 2 ** 20
-  const { whyNoModel } = formulation
-  const customers = formulation.equivalentSize ?? formulation.size
+  const { whyNoModel } = overview
+  const customers = overview.equivalentSize ?? overview.size
   const leastBytes = customers ** 2 * BYTES_PER_LEG
   // The estimate takes long on thousands of customers, and delays the first plan.
-  const modelBytes = leastBytes > budget ? Infinity : (formulation.modelBytes ?? leastBytes)
+  const modelBytes = leastBytes > budget ? Infinity : (overview.modelBytes ?? leastBytes)
   const fitsMemory = modelBytes <= budget
   const size = customers / SMALL
   const fitsTime = size <= 1 || rootOnly || ROOT_SECONDS * size ** 3 <= timeLimitSeconds
@@ -48,7 +48,7 @@ export function resourcesFor<Plan>(formulation: Formulation<Plan>, options: RunO
       : Math.max(1, Math.min(threads, Math.floor(budget / (modelBytes + COMFORTABLE_BYTES))))
   const settings: Settings = {
     ...DEFAULT_SETTINGS,
-    ...formulation.settings,
+    ...overview.settings,
     ...(options.ngSize === undefined ? {} : { ngSize: options.ngSize }),
     rootOnly,
     memoryBytes: budget / Math.max(1, provers),
@@ -64,7 +64,7 @@ export function resourcesFor<Plan>(formulation: Formulation<Plan>, options: RunO
     whyNoModel,
     settings,
     searchSeconds,
-    solvesClusters: formulation.partSearch !== undefined && size > 1 && !options.heuristicOnly && !rootOnly,
+    solvesClusters: size > 1 && !options.heuristicOnly && !rootOnly,
     bounding: options.heuristicOnly || rootOnly ? 'none' : beside,
   }
 }

@@ -139,7 +139,8 @@ class SearchWorker {
     if (searcher.isStalled && ageMs >= 1000 * searchSeconds) {
       if (assistedKernel) this.assistant ??= new Assistant(assistedKernel)
       if (this.assistant?.help(ageMs < WARM_UP_MS ? WARM_UP_NAP_MS : 0)) return
-      if (Date.now() >= clustersFrom && this.slicesToCluster-- <= 0) return this.solveCluster()
+      if (this.formulation.partSearch && Date.now() >= clustersFrom && this.slicesToCluster-- <= 0)
+        return this.solveCluster()
     }
     searcher.slice()
     if (!this.formulation.search) await sleep(IDLE_MS)

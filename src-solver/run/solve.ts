@@ -1,6 +1,6 @@
 import type { Settings } from '../engine/settings.ts'
 import type { Plan as RoutingPlan } from '../problem/plan.ts'
-import { type AnyProblem, loadKind, type PlanOf } from '../variants/kinds.ts'
+import { type AnyProblem, overviewOf, type PlanOf } from '../variants/kinds.ts'
 import { Coordinator } from './coordinator.ts'
 import type { SolveOptions, SolveState } from './protocol.ts'
 import { validateOptions } from './validate-options.ts'
@@ -22,8 +22,7 @@ export async function solve<Problem extends AnyProblem>(
   options: RunOptions<PlanOf<Problem>> = {},
 ): Promise<SolveState<PlanOf<Problem>>> {
   const { startedAt = performance.now() } = options
-  const { validate, formulate } = await loadKind(problem)
-  validate(problem)
+  const overview = await overviewOf(problem)
   validateOptions(options)
-  return new Coordinator(problem, formulate(problem), options, startedAt).run()
+  return new Coordinator(problem, overview, options, startedAt).run()
 }

@@ -99,3 +99,9 @@ export interface Formulation<Plan, Route = unknown> {
   costScope(goal: Goal): CostScope
   exactModel(goal: Goal): ExactModel<Plan, Route>
 }
+
+/** All that is needed by a thread that only coordinates or checks. */
+export type Overview<Plan> = Omit<
+  Formulation<Plan>,
+  'search' | 'quickBound' | 'otherBounds' | 'partSearch' | 'exactModel'
+>

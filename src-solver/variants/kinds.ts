@@ -1,6 +1,7 @@
 // The kinds of problem that a run can solve. Each is loaded only when asked for, since start-up counts as solving time.
-import { InvalidProblemError } from '../problem/validate.ts'
-import type { Formulation } from './formulation.ts'
+import { InvalidProblemError, validateProblem } from '../problem/validate.ts'
+import type { Formulation, Overview } from './formulation.ts'
+import { routingOverview } from './routing/overview.ts'
 
 interface KindModule<Problem, Plan> {
   /** Throws an {@link InvalidProblemError} unless the solver can work with the problem. */
@@ -42,4 +43,16 @@ export async function loadKind<Problem extends AnyProblem>(
   const { kind = 'routing' } = problem as { readonly kind?: Kind }
   if (Object.hasOwn(KINDS, kind)) return (await KINDS[kind]()) as unknown as KindModule<Problem, PlanOf<Problem>>
   throw new InvalidProblemError(`kind is ${String(kind)}, but must be one of ${Object.keys(KINDS).join(', ')}.`)
+}
+
+/** Throws an {@link InvalidProblemError} for a problem that is not valid. For an ordinary one it loads no search. */
+export async function overviewOf<Problem extends AnyProblem>(problem: Problem): Promise<Overview<PlanOf<Problem>>> {
+  const given: AnyProblem = problem
+  if (typeof given === 'object' && given !== null && !('kind' in given)) {
+    validateProblem(given)
+    return routingOverview(given) as Overview<PlanOf<Problem>>
+  }
+  const { validate, formulate } = await loadKind(problem)
+  validate(problem)
+  return formulate(problem)
 }

@@ -8,13 +8,17 @@ import {
 } from '../../../src-solver/formats/index.ts'
 import { InvalidProblemError } from '../../../src-solver/problem/validate.ts'
 import type { SolveState } from '../../../src-solver/run/protocol.ts'
-import { type AnyPlan, loadKind } from '../../../src-solver/variants/kinds.ts'
+import type { Overview } from '../../../src-solver/variants/formulation.ts'
+import { type AnyPlan, overviewOf } from '../../../src-solver/variants/kinds.ts'
 import { InputError } from '../../api/faults.ts'
 import { decodeText } from '../../import/decode-text.ts'
 import { readSourceFile } from '../../import/disk.ts'
 import type { Report } from './report.ts'
 
-export async function readBenchmarkFile(file: string, options: ReadOptions): Promise<Benchmark> {
+export async function readBenchmarkFile(
+  file: string,
+  options: ReadOptions,
+): Promise<Benchmark & { readonly overview: Overview<AnyPlan> }> {
   const { format } = options
   if (format !== undefined && !FORMATS.includes(format)) {
     const problem = `This version of Routebound does not have the format "${format}".`
@@ -23,9 +27,7 @@ export async function readBenchmarkFile(file: string, options: ReadOptions): Pro
   const { text } = decodeText(file, readSourceFile(file).bytes)
   try {
     const benchmark = readBenchmark(text, options)
-    const { validate } = await loadKind(benchmark.problem)
-    validate(benchmark.problem)
-    return benchmark
+    return { ...benchmark, overview: await overviewOf(benchmark.problem) }
   } catch (error) {
     if (error instanceof FormatError) {
       throw new InputError({ file, problem: error.message.replace(error.remedy, '').trim(), remedy: error.remedy })

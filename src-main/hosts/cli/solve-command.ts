@@ -1,6 +1,6 @@
 import { fileFigures, type ReadOptions } from '../../../src-solver/formats/index.ts'
 import type { SolveState } from '../../../src-solver/run/protocol.ts'
-import { type AnyPlan, loadKind } from '../../../src-solver/variants/kinds.ts'
+import type { AnyPlan } from '../../../src-solver/variants/kinds.ts'
 import { requireSound } from '../../solving/figures.ts'
 import { runSolver } from '../../solving/solver-run.ts'
 import { forkSolver } from '../fork-solver.ts'
@@ -16,11 +16,10 @@ export interface SolveFlags extends SearchFlags, ReadOptions {
 
 export async function solve(file: string, flags: SolveFlags): Promise<void> {
   const benchmark = await readBenchmarkFile(file, flags)
-  const { problem } = benchmark
-  const formulation = (await loadKind(problem)).formulate(problem)
+  const { problem, overview } = benchmark
   const checked = (state: SolveState<AnyPlan>): SolveState<AnyPlan> => ({
     ...state,
-    cost: state.plan && requireSound(formulation.check(state.plan)).cost,
+    cost: state.plan && requireSound(overview.check(state.plan)).cost,
   })
   const { rootOnly, cuts, ngSize } = flags
   const options = { ...solveOptionsOf(flags), rootOnly, cuts, ngSize }

@@ -4,7 +4,7 @@ import type { Plan as RoutingPlan } from '../../../src-solver/problem/plan.ts'
 import type { SolveOptions as RunOptions, SolveState } from '../../../src-solver/run/protocol.ts'
 import { solve as run } from '../../../src-solver/run/solve.ts'
 import type { Assessment } from '../../../src-solver/variants/formulation.ts'
-import { type AnyProblem, loadKind, type PlanOf } from '../../../src-solver/variants/kinds.ts'
+import { type AnyProblem, overviewOf, type PlanOf } from '../../../src-solver/variants/kinds.ts'
 import { requireValid, type SearchOptions } from './options.ts'
 
 export interface SolveOptions<Plan = RoutingPlan>
@@ -27,8 +27,6 @@ export async function checkPlan<Problem extends AnyProblem>(
   problem: Problem,
   plan: PlanOf<Problem>,
 ): Promise<Assessment> {
-  const { validate, formulate } = await loadKind(problem)
-  validate(problem)
-  const { violations, cost, unserved } = formulate(problem).check(plan)
+  const { violations, cost, unserved } = (await overviewOf(problem)).check(plan)
   return { violations, cost, unserved }
 }
