@@ -1,4 +1,5 @@
 import type { Fault } from './faults.ts'
+import type { ModeName } from './modes.ts'
 import type { DaySettings, DayTables, TableName } from './records.ts'
 
 export interface DaySummary {
@@ -34,4 +35,6 @@ export interface Sample {
   readonly title: string
   readonly description: string
   readonly stops: number
+  /** Absent for an ordinary day. */
+  readonly mode?: ModeName
 }

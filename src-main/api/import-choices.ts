@@ -2,8 +2,20 @@
 import { z } from 'zod'
 import { FILE_KINDS, LONGEST_TEXT } from './records.ts'
 
-export const SHEET_KINDS = [...FILE_KINDS, 'settings', 'zones', 'locks'] as const
+/** Their rows have two ends, and go into the table of customers. */
+export const TWO_ENDED_KINDS = ['streets', 'shipments'] as const
+export type TwoEndedKind = (typeof TWO_ENDED_KINDS)[number]
+
+export const SHEET_KINDS = [...FILE_KINDS, 'settings', 'zones', 'locks', ...TWO_ENDED_KINDS] as const
 export type SheetKind = (typeof SHEET_KINDS)[number]
+
+export const isTwoEnded = (kind: string | undefined): kind is TwoEndedKind =>
+  TWO_ENDED_KINDS.some((other) => other === kind)
+
+/** The part of a day that a sheet of this kind fills. */
+export function partFilledBy<Kind extends string>(kind: Kind): Kind | 'customers' {
+  return isTwoEnded(kind) ? 'customers' : kind
+}
 
 const wholeNumber = z.string().regex(/^\d{1,9}$/)
 const word = z.string().max(50)

@@ -7,6 +7,7 @@ export const TABLE_OF_KIND = {
   locker: 'lockers',
   reload: 'depots',
   station: 'stations',
+  hub: 'depots',
 } as const
 
 export interface PlanTotals {
@@ -39,7 +40,7 @@ export function totalsOf({ routes, unserved, brokenRules = [] }: PlanResult): Pl
   const stops = routes.flatMap((route) => route.stops)
   return {
     vehicles: routes.length,
-    served: sumOf(stops, ({ kind, parcels = [] }) => (kind ? parcels.length : 1)),
+    served: sumOf(stops, ({ kind, parcels = [], part }) => (kind ? parcels.length : Number((part?.number ?? 1) === 1))),
     unserved: unserved.length,
     km: sumOf(routes, ({ km }) => km),
     workingSeconds: sumOf(routes, (route) => route.return - route.departure),

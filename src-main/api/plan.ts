@@ -1,16 +1,25 @@
 // Plans in the dispatcher's units. Clock times and durations are in seconds; see clock.ts.
+import type { ModeName } from './modes.ts'
 import type { DaySettings, DayTables, LockedRoute } from './records.ts'
 
 /** `optimal` and `infeasible` are proven; `feasible` has a plan; `unknown` has none yet. */
 export type PlanStatus = 'optimal' | 'feasible' | 'infeasible' | 'unknown'
 
 export interface PlannedStop {
-  /** Of the customer, the locker, the depot where the vehicle reloads, or the station. */
+  /** Of the customer, the locker, the depot where the vehicle reloads, the station, or the hub. */
   readonly id: string
   /** Absent for a customer. */
-  readonly kind?: 'locker' | 'reload' | 'station'
+  readonly kind?: 'locker' | 'reload' | 'station' | 'hub'
   /** At a locker: the ids of the customers whose orders are left. */
   readonly parcels?: readonly string[]
+  /** What is left here: on a day with split orders, and at a hub. */
+  readonly quantity?: number
+  /** Of an order that comes in several deliveries, counted in order of time. */
+  readonly part?: { readonly number: number; readonly of: number }
+  /** A street that is served from its `to` end. */
+  readonly reversed?: boolean
+  /** The length of a street, which `km` includes. */
+  readonly streetKm?: number
   readonly arrival: number
   /** Service runs from `start` to `end`; the vehicle waits from `arrival` to `start`. */
   readonly start: number
@@ -68,7 +77,7 @@ export interface BrokenRule {
 /** The decisions of a plan, from which the checker works out the rest. */
 export interface PlanDraft {
   readonly routes: readonly (Pick<PlannedRoute, 'vehicle' | 'number'> & {
-    readonly stops: readonly Pick<PlannedStop, 'id' | 'kind' | 'parcels'>[]
+    readonly stops: readonly Pick<PlannedStop, 'id' | 'kind' | 'parcels' | 'quantity' | 'reversed'>[]
   })[]
 }
 
@@ -98,6 +107,8 @@ export interface PlanStatistics {
 }
 
 export interface PlanResult {
+  /** Absent for an ordinary day. */
+  readonly mode?: ModeName
   readonly status: PlanStatus
   readonly cost: number | null
   /** No plan that serves as many customers costs less. */
@@ -107,9 +118,10 @@ export interface PlanResult {
   readonly seconds: number
   readonly routes: readonly PlannedRoute[]
   readonly unserved: readonly Unserved[]
-  /** The parts of `cost` beside the routes': locker prices and skip penalties. */
+  /** The parts of `cost` beside the routes': locker prices, skip penalties and handling at hubs. */
   readonly lockerCost?: number
   readonly skipCost?: number
+  readonly handlingCost?: number
   /** The bound and the status hold only among plans that keep the day's pins and locks. */
   readonly underPins?: boolean
   /** Planned with the stops held to the vehicles they had. The bound and the status hold only among such plans. */
@@ -160,7 +172,13 @@ export function draftOf({ routes }: PlanDraft): PlanDraft {
     routes: routes.map(({ vehicle, number, stops }) => ({
       vehicle,
       number,
-      stops: stops.map(({ id, kind, parcels }) => ({ id, ...(kind && { kind }), ...(parcels && { parcels }) })),
+      stops: stops.map(({ id, kind, parcels, quantity, reversed }) => ({
+        id,
+        ...(kind && { kind }),
+        ...(parcels && { parcels }),
+        ...(quantity !== undefined && { quantity }),
+        ...(reversed && { reversed }),
+      })),
     })),
   }
 }

@@ -42,6 +42,43 @@ export const timeWindowSchema = z
   .object({ start: clock, end: clock })
   .refine(({ start, end }) => inOrder(start, end), endsTooEarly('end'))
 
+/** What makes a customer's row a stretch of street, which starts at the row's own position. */
+export const streetSchema = z.object({
+  /** The names of its ends. With a matrix, they are their ids in it. */
+  from: reference,
+  to: reference,
+  toLat: position.lat,
+  toLon: position.lon,
+  /** Without it, the day's travel between the ends. */
+  lengthKm: z.number().min(0).max(1000).nullable().default(null),
+  /** It may be served only from `from` to `to`. */
+  oneWay: z.boolean().default(false),
+})
+
+const modeOrderFields = {
+  /** Several vehicles may each bring a part of `demand`. */
+  maySplit: z.boolean().default(false),
+  /** Shared by a pickup and the delivery that it is for. */
+  pairId: reference,
+  street: streetSchema.nullable().default(null),
+}
+
+const hubFields = {
+  /** Makes it a hub: the id of the depot whose trucks bring, before `open`, what its vans take out. */
+  suppliedFrom: reference,
+  hubCapacity: limit,
+  hubMaxVans: whole.nullable().default(null),
+  /** For each call of a truck. */
+  hubUnloadMinutes: minutes.default(0),
+  /** For each unit of demand that passes through. */
+  hubHandlingCost: amount.default(0),
+}
+
+const modeSettings = {
+  /** Every order may be split, whatever its `maySplit`. */
+  splitOrders: z.boolean().default(false),
+}
+
 export const customerSchema = z.object({
   id,
   name: text,
@@ -69,11 +106,21 @@ export const customerSchema = z.object({
   lockerCost: amount.default(0),
   phone: text,
   notes: text,
+  ...modeOrderFields,
   extra,
 })
 
 export const depotSchema = z
-  .object({ id, name: text, address: text, ...position, open: clock, close: clock, extra })
+  .object({
+    id,
+    name: text,
+    address: text,
+    ...position,
+    open: clock,
+    close: clock,
+    ...hubFields,
+    extra,
+  })
   .refine(({ open, close }) => inOrder(open, close), endsTooEarly('close'))
 
 /** Driven exactly as it stands. `stops` are ids in order; `parcels` gives the locker's id by the customer's. */
@@ -142,7 +189,7 @@ export const lockerSchema = z
   })
   .refine(({ open, close }) => inOrder(open, close), endsTooEarly('close'))
 
-/** Where a vehicle with a range refuels or charges. */
+/** Where a vehicle with a range refuels or charges. On a day of streets, where vehicles unload or load again. */
 export const stationSchema = z
   .object({
     id,
@@ -171,6 +218,7 @@ export const daySettingsSchema = z.object({
   balancePercent: z.number().min(0).max(100).nullable().default(null),
   /** The coordinates are right, though some look swapped. */
   keepCoordinates: z.boolean().default(false),
+  ...modeSettings,
 })
 
 export const recordSchemas = {
@@ -181,6 +229,15 @@ export const recordSchemas = {
   stations: stationSchema,
 }
 
+const MODE_DEFAULTS = new Map<string, unknown>(
+  Object.entries(z.object({ ...modeOrderFields, ...hubFields, ...modeSettings }).parse({})),
+)
+
+/** Whether it is a field that only the modes use, with its default. An ordinary day's files and digests lack those. */
+export function isUnusedModeField(field: string, value: unknown): boolean {
+  return MODE_DEFAULTS.has(field) && MODE_DEFAULTS.get(field) === value
+}
+
 export const TABLES = ['customers', 'depots', 'vehicles', 'lockers', 'stations'] as const
 export const FILE_KINDS = [...TABLES, 'matrix'] as const
 
@@ -188,6 +245,7 @@ export type TableName = (typeof TABLES)[number]
 export type FileKind = (typeof FILE_KINDS)[number]
 export type TimeWindow = z.output<typeof timeWindowSchema>
 export type Customer = z.output<typeof customerSchema>
+export type Street = z.output<typeof streetSchema>
 export type Depot = z.output<typeof depotSchema>
 export type Vehicle = z.output<typeof vehicleSchema>
 export type Locker = z.output<typeof lockerSchema>

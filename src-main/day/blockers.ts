@@ -1,6 +1,7 @@
 import type { Fault } from '../api/faults.ts'
 import { MOST_PLANNED_PLACES } from '../api/limits.ts'
 import { formatNumber } from '../api/numbers.ts'
+import { modeFaults } from '../modes/faults.ts'
 import { chooseTravel } from '../travel/choose-travel.ts'
 import type { Place } from '../travel/travel-source.ts'
 import { customerFaults } from './customer-faults.ts'
@@ -18,6 +19,7 @@ export function findBlockers(day: DayInput): Fault[] {
   const places = placesOf(day)
   return [
     ...emptyTables(day),
+    ...modeFaults(day),
     ...vehicleFaults(day),
     ...customerFaults(day),
     ...lockFaults(day),
@@ -44,13 +46,20 @@ function doubleUncertainty({ settings }: DayInput): Fault[] {
 /** A matrix names every place by its id alone, and a plan does so with every stop. */
 function sharedIds(day: DayInput, places: readonly Place[]): Fault[] {
   const reloadIds = new Set(availableVehicles(day).flatMap((van) => reloadDepotsOf(day, van).map(({ id }) => id)))
-  const named = places.filter(({ table, id }) => day.matrix !== null || table !== 'depots' || reloadIds.has(id))
+  const isStop = ({ table, id }: Place): boolean => table !== 'depots' || reloadIds.has(id)
+  const points = places.filter(({ end }) => !end)
+  const faults = day.matrix ? repeatedIds(points, 'the matrix') : []
+  // A street is in a plan by its id, and in a matrix by its ends.
+  const streets = day.customers.flatMap(({ id, street }) => (street ? { table: 'customers' as const, id } : []))
+  return faults.length > 0 ? faults : repeatedIds([...streets, ...points.filter(isStop)], 'a plan')
+}
+
+function repeatedIds(named: readonly Pick<Place, 'table' | 'id'>[], reader: string): Fault[] {
   const tableById = new Map<string, Place['table']>()
   return named.flatMap(({ table, id }) => {
     const first = tableById.get(id) ?? table
     tableById.set(id, first)
     if (first === table) return []
-    const reader = day.matrix ? 'the matrix' : 'a plan'
     const problem = `A ${first.slice(0, -1)} is also called "${id}", so ${reader} cannot tell them apart.`
     return [{ table, id, column: 'id', problem, remedy: 'Give one of them another id.' }]
   })

@@ -1,7 +1,10 @@
 // Which of a day's rows a route can touch. The others need no position and no rows in a matrix.
-import type { DayTables, Depot, Locker, Station, Vehicle } from '../api/records.ts'
+import { isHub, servesStreets } from '../api/modes.ts'
+import type { Customer, DayTables, Depot, Locker, Station, Vehicle } from '../api/records.ts'
 import type { Place } from '../travel/travel-source.ts'
 import { acceptsLockers } from './access.ts'
+import type { DayInput } from './day-input.ts'
+import { streetEndsOf } from './street-ends.ts'
 
 export function availableVehicles({ vehicles }: DayTables): Vehicle[] {
   return vehicles.filter(({ count }) => count !== 0)
@@ -32,22 +35,37 @@ export function depotsInUse(day: DayTables): Depot[] {
   return day.depots.filter((depot) => used.has(depot))
 }
 
+export function hubsInUse(day: DayTables): Depot[] {
+  return depotsInUse(day).filter(isHub)
+}
+
 export function lockersInUse({ customers, lockers }: DayTables): readonly Locker[] {
   return customers.some(acceptsLockers) ? lockers : []
 }
 
 export function stationsInUse(day: DayTables): readonly Station[] {
-  return availableVehicles(day).some(({ rangeKm }) => rangeKm !== null) ? day.stations : []
+  return servesStreets(day) || availableVehicles(day).some(({ rangeKm }) => rangeKm !== null) ? day.stations : []
 }
 
+type Located = DayTables & Partial<Pick<DayInput, 'matrix'>>
+
 /** In the order of the Problem's locations. */
-export function placesOf(day: DayTables): Place[] {
+export function placesOf(day: Located): Place[] {
+  return locate(day).places
+}
+
+/** With the locations of each street's ends, which follow all others. */
+export function locate(day: Located): { places: Place[]; ends: ReadonlyMap<Customer, readonly [number, number]> } {
   const from = (table: Place['table'], rows: readonly Omit<Place, 'table'>[]): Place[] =>
     rows.map(({ id, lat, lon }) => ({ table, id, lat, lon }))
-  return [
+  const points = [
     ...from('depots', depotsInUse(day)),
-    ...from('customers', day.customers),
+    ...from(
+      'customers',
+      day.customers.filter(({ street }) => street === null),
+    ),
     ...from('lockers', lockersInUse(day)),
     ...from('stations', stationsInUse(day)),
   ]
+  return streetEndsOf(day.customers, points, Boolean(day.matrix))
 }

@@ -17,7 +17,14 @@ export function findSwappedPlaces(day: DayTables): Fault[] {
   const customers = day.customers.filter(hasPosition)
   if (faults.length > 0 || customers.length === 0) return faults
   const anchors = [middleOf(customers), ...depotsInUse(day).filter(hasPosition)]
+  const streetEnds = day.customers.flatMap(({ id, street }) =>
+    street ? { id, lat: street.toLat, lon: street.toLon } : [],
+  )
   return [
+    ...findSwapped('customers', streetEnds.filter(hasPosition), anchors, 'the other places').map((fault) => ({
+      ...fault,
+      column: 'to_lat',
+    })),
     ...findSwapped('lockers', lockersInUse(day).filter(hasPosition), anchors, 'the other places'),
     ...findSwapped('stations', stationsInUse(day).filter(hasPosition), anchors, 'the other places'),
   ]

@@ -6,6 +6,7 @@ import { TABLE_OF_KIND } from '../api/plan-summary.ts'
 import { draftOf, type PlanDraft, type SavedPlan } from '../api/plan.ts'
 import type { DayTables } from '../api/records.ts'
 import { vehicleLabel } from '../api/vehicles.ts'
+import { moveInMode } from '../modes/by-hand.ts'
 import type { DayModel } from '../solving/day-model.ts'
 import { readDraft } from '../solving/day-plan.ts'
 import { insertBest } from '../solving/insert-best.ts'
@@ -45,13 +46,15 @@ function withNewOrders(model: DayModel, draft: PlanDraft, planned: DayTables): P
 }
 
 function move(model: DayModel, draft: PlanDraft, key: StopKey, to: Destination): AppliedChange {
-  const { day } = model
+  const { day, variant } = model
   const found = findStop(draft, key)
   const name = nameOf(day, found.stop)
   if (to && !day.vehicles.some(({ id }) => id === to.vehicle)) throw planHasChanged()
   for (const route of [found.from?.route, to]) if (route) requireUnlocked(day, route)
   return {
-    draft: moveStop(draft, found, to, (ways) => bestOf(model, ways)),
+    draft: variant
+      ? moveInMode({ ...model, variant }, draft, found, to)
+      : moveStop(draft, found, to, (ways) => bestOf(model, ways)),
     step: to ? `Move ${name} to ${vehicleLabel(day.vehicles, to.vehicle, to.number)}` : `Take ${name} off its route`,
   }
 }

@@ -24,7 +24,7 @@ export function pinsKeptBy({ routes }: PlanResult): Set<string> {
     routes.flatMap((route) => [
       lockKey(route.vehicle, lockOf(route)),
       ...route.stops
-        .filter(({ kind }) => !kind)
+        .filter(({ kind, part }) => !kind && !part)
         .flatMap(({ id }) => [pinKey(id, route.vehicle, route.number), pinKey(id, route.vehicle, null)]),
     ]),
   )
@@ -38,10 +38,12 @@ export function withoutPins<Day extends DayTables>(day: Day): Day {
   }
 }
 
-/** Pins the home visits of the plan's sound routes. A route that now breaks a rule must be free to shed stops. */
+/** Pins the home visits of the plan's sound routes. A route that now breaks a rule must be free to shed stops, and an order in several parts has no one vehicle. */
 export function heldToVehicles<Day extends DayTables>(day: Day, { routes, brokenRules = [] }: PlanResult): Day {
   const sound = routes.filter((route, index) => !route.locked && !brokenRules.some((rule) => rule.route === index))
-  const routeOf = new Map(sound.flatMap((route) => route.stops.flatMap(({ id, kind }) => (kind ? [] : [[id, route]]))))
+  const routeOf = new Map(
+    sound.flatMap((route) => route.stops.flatMap(({ id, kind, part }) => (kind || part ? [] : [[id, route]]))),
+  )
   return {
     ...day,
     customers: day.customers.map((customer) => {

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { z } from 'zod'
 import type { PlanResult, SavedPlan } from '../api/plan.ts'
-import { TABLES } from '../api/records.ts'
+import { isUnusedModeField, TABLES } from '../api/records.ts'
 import { pinsOf, withoutPins } from './pins.ts'
 
 export const proofSchema = z.object({
@@ -26,11 +26,12 @@ const ONLY_FOR_READING = new Set(['name', 'address', 'phone', 'notes', 'extra'])
 
 function problemDigest({ input, matrixId }: PlannedInput, { travel }: PlanResult): string {
   const day = withoutPins(input)
-  const rows = TABLES.map((table) =>
-    day[table].map((row) => Object.entries(row).filter(([field]) => !ONLY_FOR_READING.has(field))),
-  )
+  // The digests that were stored before there were modes must still match.
+  const fieldsOf = (record: object): [string, unknown][] =>
+    Object.entries(record).filter(([field, value]) => !ONLY_FOR_READING.has(field) && !isUnusedModeField(field, value))
+  const rows = TABLES.map((table) => day[table].map(fieldsOf))
   return createHash('sha256')
-    .update(JSON.stringify([rows, day.settings, matrixId, travel]))
+    .update(JSON.stringify([rows, Object.fromEntries(fieldsOf(day.settings)), matrixId, travel]))
     .digest('hex')
 }
 

@@ -31,6 +31,7 @@ export function withReferencesRenamed<Day extends DayTables>(day: Day, before: D
       pinnedVehicle: newId('vehicles', customer.pinnedVehicle),
       allowedVehicles: customer.allowedVehicles.map((id) => newId('vehicles', id)),
     })),
+    depots: day.depots.map((depot) => ({ ...depot, suppliedFrom: newId('depots', depot.suppliedFrom) })),
     vehicles: day.vehicles.map((vehicle) => ({
       ...vehicle,
       depot: newId('depots', vehicle.depot),

@@ -2,10 +2,11 @@
 import type { DisplayUnits } from '../api/display-units.ts'
 import { countOf, formatNumber } from '../api/numbers.ts'
 import type { Customer, TimeWindow } from '../api/records.ts'
-import { type Itinerary, loadingOrder, nameOf, type Place, positionOf, type StopKind, type Visit } from './itinerary.ts'
+import { describePartner, describeShare, describeStretch, type Purpose } from '../api/visits.ts'
+import { type Itinerary, loadingOrder, nameOf, type Place, positionOf, type Visit } from './itinerary.ts'
 
 export interface Entry {
-  readonly kind: StopKind | 'parcel' | 'break' | 'start' | 'end'
+  readonly kind: Purpose | 'parcel' | 'break' | 'start' | 'end'
   readonly title: string
   readonly sequence?: number
   readonly time?: number
@@ -18,6 +19,10 @@ export interface Entry {
   readonly phone?: string
   /** Handed over, collected or loaded here. */
   readonly orders?: readonly Customer[]
+  /** A bulk load, where no orders are listed. */
+  readonly quantity?: number
+  /** After the stop, on a day when the load rises and falls. */
+  readonly onBoard?: number
   /** What the driver must not miss. */
   readonly alerts?: readonly string[]
   readonly notes?: string
@@ -29,22 +34,27 @@ export function agendaOf(itinerary: Itinerary, units: DisplayUnits): Entry[] {
   const stops = visits.map((visit) => visitEntries(visit, itinerary, units))
   if (route.break) stops.splice(route.break.afterStops, 0, [breakEntry(route.break, itinerary, units)])
   const orders = loadFor(itinerary, 1)
+  const quantity = visits[0]?.kind === 'hub' ? route.load : undefined
   return [
-    { kind: 'start', title: `Leave ${nameOf(start)}`, address: start.address, time: route.departure, orders },
+    { kind: 'start', title: `Leave ${nameOf(start)}`, address: start.address, time: route.departure, orders, quantity },
     ...stops.flat(),
     endEntry(itinerary),
   ]
 }
 
 export function customerEntry(customer: Customer, units: DisplayUnits): Entry {
-  const { orderType, phone, notes, requires, pinnedVehicle, pinnedNumber, allowedVehicles } = customer
+  const { orderType, phone, notes, requires, pinnedVehicle, pinnedNumber, allowedVehicles, street } = customer
   return {
     ...placeEntry(customer, units),
-    kind: orderType,
+    ...(street && { address: describeStretch(customer) }),
+    kind: street ? 'street' : orderType,
     phone,
     notes,
     orders: [customer],
-    alerts: [orderType === 'pickup' && 'Pick up', requires.length > 0 && `Needs ${requires.join(', ')}`].filter(isText),
+    alerts: [
+      street ? street.oneWay && 'One way' : orderType === 'pickup' && 'Pick up',
+      requires.length > 0 && `Needs ${requires.join(', ')}`,
+    ].filter(isText),
     details: [
       pinnedVehicle && `Pinned to ${[pinnedVehicle, pinnedNumber].filter(Boolean).join(' ')}`,
       allowedVehicles.length > 0 && `Access only for ${allowedVehicles.join(', ')}`,
@@ -77,18 +87,51 @@ function visitEntries(visit: Visit, itinerary: Itinerary, units: DisplayUnits): 
     const broken = itinerary.brokenRules.filter((rule) => rule.stop === entry.id).map(({ message }) => `⚠ ${message}`)
     return { ...entry, alerts: [...broken, ...(entry.alerts ?? [])] }
   }
-  if (kind === 'delivery' || kind === 'pickup')
-    return [withBrokenRules({ ...customerEntry(orders[0], units), ...call })]
+  if (!stop.kind) return [withBrokenRules({ ...orderEntry(visit, itinerary, units), ...call })]
 
   const site = { ...placeEntry(place, units), ...call, details: ownColumns(place) }
   const leave = `Leave at ${units.clock(stop.end)}`
   if (kind === 'refuel') return [withBrokenRules({ ...site, alerts: ['Refuel or charge'], notes: leave })]
+  if (kind === 'unload')
+    return [withBrokenRules({ ...site, alerts: ['Unload'], notes: leave, quantity: visit.unloaded })]
+  if (kind === 'hub') {
+    const opens = 'open' in place ? place.open : null
+    const windows = opens === null ? [] : [`Done by ${units.clock(opens)}`]
+    return [
+      withBrokenRules({ ...site, windows, alerts: ['Unload for the vans'], notes: leave, quantity: visit.unloaded }),
+    ]
+  }
   if (kind === 'reload') {
     const reload = { alerts: [`Reload for trip ${visit.trip}`], notes: leave, orders: loadFor(itinerary, visit.trip) }
     return [withBrokenRules({ ...site, ...reload })]
   }
   const locker = { ...site, orders, alerts: [`Locker: leave ${countOf(orders.length, 'parcel')}`] }
   return [locker, ...orders.map(parcelEntry)].map(withBrokenRules)
+}
+
+/** With what the day's mode adds to it. */
+function orderEntry(
+  { stop, place, orders: [order], partner }: Visit,
+  { route, visits }: Itinerary,
+  units: DisplayUnits,
+): Entry {
+  const entry = customerEntry(order, units)
+  const alerts = [
+    ...(entry.alerts ?? []),
+    'demand' in place && describeShare(stop, place),
+    partner && describePartner(partner, route.stops),
+  ].filter(isText)
+  if (order.street) {
+    const length = stop.streetKm === undefined ? [] : [units.distance(stop.streetKm)]
+    return {
+      ...entry,
+      alerts,
+      address: describeStretch(order, stop.reversed),
+      details: [...length, ...(entry.details ?? [])],
+      onBoard: stop.loadAfter,
+    }
+  }
+  return { ...entry, alerts, onBoard: visits.some((visit) => visit.partner) ? stop.loadAfter : undefined }
 }
 
 /** The customer's own address, windows and skills do not apply at a locker. */

@@ -4,6 +4,7 @@ import type { Customer } from '../api/records.ts'
 import { warningsOf } from './cautions.ts'
 import { BYTE_ORDER_MARK, type CsvCell, csvLines, ownCells, ownHeaders } from './csv.ts'
 import { type Itinerary, itinerariesOf, leftOutOf, type Place, type Visit } from './itinerary.ts'
+import { modeColumnsOf } from './mode-columns.ts'
 import type { ExportOptions, PlannedDay, Rendered } from './planned-day.ts'
 
 /** New columns go at the end of this list, before the user's own. */
@@ -33,13 +34,15 @@ export function flatTable(day: PlannedDay, only?: string): FlatCell[][] {
   const { customers, vehicles, depots, lockers, stations } = day.input
   const tables = [customers, vehicles, depots, lockers, stations]
   const [ofCustomers, ofVehicles, ofDepots, ofLockers, ofStations] = tables.map(ownHeaders)
+  const modeColumns = Object.entries(modeColumnsOf(day.result))
   const row = (cells: Cells, customer?: Customer, itinerary?: Itinerary, visit?: Visit): FlatCell[] => [
     ...COLUMNS.map((column) => cells[column] ?? null),
+    ...modeColumns.map(([, read]) => read(customer, visit) ?? null),
     ...ownCells(ofCustomers, customer),
     ...ownCells(ofVehicles, itinerary?.vehicle),
     ...ownCells(ofDepots, itinerary?.start),
     ...ownCells(ofLockers, visit?.kind === 'locker' ? visit.place : undefined),
-    ...ownCells(ofStations, visit?.kind === 'refuel' ? visit.place : undefined),
+    ...ownCells(ofStations, visit?.stop.kind === 'station' ? visit.place : undefined),
   ]
 
   function visitRows(visit: Visit, itinerary: Itinerary): FlatCell[][] {
@@ -62,7 +65,7 @@ export function flatTable(day: PlannedDay, only?: string): FlatCell[][] {
     ...prefixed('station', ofStations),
   ]
   return [
-    distinct([...COLUMNS, ...ofCustomers, ...fleetHeaders]),
+    distinct([...COLUMNS, ...modeColumns.map(([header]) => header), ...ofCustomers, ...fleetHeaders]),
     ...itinerariesOf(day, only).flatMap((itinerary) =>
       itinerary.visits.flatMap((visit) => visitRows(visit, itinerary)),
     ),
@@ -83,7 +86,11 @@ function placeCells({ id, name, address, lat, lon }: Place): Cells {
 }
 
 function customerCells(customer: Customer): Cells {
-  return { ...placeCells(customer), ...orderCells(customer), stop_type: customer.orderType }
+  return {
+    ...placeCells(customer),
+    ...orderCells(customer),
+    stop_type: customer.street ? 'street' : customer.orderType,
+  }
 }
 
 /** A column that the importer knows is not among the user's own, so it reaches the exports only from here. */

@@ -1,6 +1,8 @@
 // GeoJSON (RFC 7946): a line for each route, and a point for each depot, stop and unserved customer.
 import { formatExactClock } from '../api/clock.ts'
+import type { Customer } from '../api/records.ts'
 import { MAP_CREDIT } from '../api/roads.ts'
+import { spotsOf } from '../api/visits.ts'
 import { totalOf } from './agenda.ts'
 import { warningsOf } from './cautions.ts'
 import { orderCells } from './flat-table.ts'
@@ -14,6 +16,7 @@ import {
   positionOf,
   type Visit,
 } from './itinerary.ts'
+import { modeColumnsOf } from './mode-columns.ts'
 import type { ExportOptions, LatLon, PlannedDay, Rendered } from './planned-day.ts'
 
 const clock = (time: number): string => formatExactClock(time - (time % 60))
@@ -25,10 +28,12 @@ export function renderGeoJson(day: PlannedDay, { route }: ExportOptions): Render
   const depots = new Set(itineraries.flatMap(({ start, end }) => [start, end ?? start]))
   const features = [
     ...itineraries.map((itinerary) => routeFeature(day, itinerary)),
-    ...[...depots].map((depot) => pointFeature(depot, { kind: 'depot' })),
-    ...itineraries.flatMap(({ route: { label }, visits }) => visits.map((visit) => stopFeature(label, visit))),
+    ...[...depots].map((depot) =>
+      placeFeature(depot, { kind: 'depot', supplied_from: depot.suppliedFrom || undefined }),
+    ),
+    ...itineraries.flatMap(({ route: { label }, visits }) => visits.map((visit) => stopFeature(day, label, visit))),
     ...leftOut.map(({ customer, kind, reason }) =>
-      pointFeature(customer, { kind: 'unserved', unserved_kind: kind, reason }),
+      placeFeature(customer, { kind: 'unserved', unserved_kind: kind, reason, ...modeProperties(day, customer) }),
     ),
   ]
   const places = [...itineraries.flatMap(placesAlong), ...leftOut.map(({ customer }) => customer)]
@@ -63,18 +68,38 @@ function routeFeature(day: PlannedDay, itinerary: Itinerary): object {
   }
 }
 
-function stopFeature(route: string, { kind, place, stop, sequence, trip, orders }: Visit): object {
+function modeProperties({ result }: PlannedDay, customer?: Customer, visit?: Visit): object {
+  return Object.fromEntries(Object.entries(modeColumnsOf(result)).map(([name, read]) => [name, read(customer, visit)]))
+}
+
+function stopFeature(day: PlannedDay, route: string, visit: Visit): object {
+  const { kind, place, stop, sequence, trip, orders } = visit
   const times = { arrival: clock(stop.arrival), start: clock(stop.start), end: clock(stop.end) }
   const load = { demand: totalOf(orders, 'demand'), load_after: stop.loadAfter, parcels: stop.parcels }
   const inLocker = kind === 'locker' && { orders: orders.map(placeProperties) }
-  return pointFeature(place, { kind, route, sequence, trip, ...times, ...load, ...inLocker })
+  const properties = {
+    kind,
+    route,
+    sequence,
+    trip,
+    ...times,
+    ...load,
+    ...inLocker,
+    ...modeProperties(day, orders[0], visit),
+  }
+  // The place's own properties would give the whole of a split order.
+  return placeFeature(stop.kind ? place : orders[0], properties, stop.reversed)
 }
 
-function pointFeature(place: Place, properties: object): object {
-  const position = positionOf(place)
+/** A point, or for a street a line in the direction of service. */
+function placeFeature(place: Place, properties: object, isReversed?: boolean): object {
+  const positions = spotsOf(place, isReversed).map(positionOf)
+  const coordinates = positions.flatMap((position) => (position ? [lonLat(position)] : []))
+  const geometry =
+    coordinates.length > 1 ? { type: 'LineString', coordinates } : { type: 'Point', coordinates: coordinates[0] }
   return {
     type: 'Feature',
-    geometry: position && { type: 'Point', coordinates: lonLat(position) },
+    geometry: positions.includes(null) ? null : geometry,
     properties: { ...properties, ...placeProperties(place) },
   }
 }

@@ -1,9 +1,11 @@
 // GPX 1.1: for each vehicle a route of its stops, which a satnav follows, and a track where the streets are known.
 import { type DisplayUnits, displayUnits } from '../api/display-units.ts'
+import { formatNumber } from '../api/numbers.ts'
 import { MAP_CREDIT } from '../api/roads.ts'
+import { describePartner, describeShare, describeStretch, type Spot, spotsOf } from '../api/visits.ts'
 import { isText } from './agenda.ts'
 import { cautionsOf, warningsOf } from './cautions.ts'
-import { type Itinerary, itinerariesOf, nameOf, type Place, placesAlong, positionOf } from './itinerary.ts'
+import { type Itinerary, itinerariesOf, nameOf, type Place, placesAlong, positionOf, type Visit } from './itinerary.ts'
 import type { ExportOptions, LatLon, PlannedDay, Rendered } from './planned-day.ts'
 
 interface Waypoint {
@@ -11,6 +13,9 @@ interface Waypoint {
   readonly name: string
   readonly type: string
   readonly time: number
+  /** Where that is not the place's own position. */
+  readonly spot?: Spot
+  readonly remark?: string
 }
 
 const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
@@ -50,18 +55,38 @@ export function renderGpx(day: PlannedDay, options: ExportOptions): Rendered {
 function waypointsOf({ route, start, end, visits }: Itinerary): Waypoint[] {
   return [
     { place: start, name: nameOf(start), type: 'start', time: route.departure },
-    ...visits.map(({ place, sequence, kind, stop }) => {
-      return { place, name: `${sequence}. ${nameOf(place)}`, type: kind, time: stop.arrival }
-    }),
+    ...visits.flatMap((visit) => visitWaypoints(visit, route)),
     ...(end ? [{ place: end, name: nameOf(end), type: 'end', time: route.return }] : []),
   ]
 }
 
+/** A street has one at each end, so that a satnav leads along it the right way. */
+function visitWaypoints(
+  { place, sequence, kind, stop, partner, unloaded }: Visit,
+  { stops }: Itinerary['route'],
+): Waypoint[] {
+  const customer = 'demand' in place ? place : undefined
+  const remarks = [
+    customer?.street && describeStretch(customer, stop.reversed),
+    customer && describeShare(stop, customer),
+    partner && describePartner(partner, stops),
+    unloaded !== undefined && `Unload ${formatNumber(unloaded)}`,
+  ]
+  const [spot, exit] = spotsOf(place, stop.reversed)
+  const name = `${sequence}. ${nameOf(place)}`
+  const entry = { place, spot, name, type: kind, time: stop.arrival, remark: remarks.find(isText) }
+  return exit ? [entry, { place, spot: exit, name: `${name}, end`, type: 'street-end', time: stop.end }] : [entry]
+}
+
 /** The time is part of the description, since GPX's own is in UTC and a day has no time zone. */
-function waypointElement(tag: string, { place, name, type, time }: Waypoint, { clock }: DisplayUnits): string[] {
-  const position = positionOf(place)
+function waypointElement(
+  tag: string,
+  { place, spot = place, name, type, time, remark }: Waypoint,
+  { clock }: DisplayUnits,
+): string[] {
+  const position = positionOf(spot)
   if (!position) return []
-  const description = [clock(time), place.address, ...('phone' in place ? [place.phone, place.notes] : [])]
+  const description = [clock(time), remark, place.address, ...('phone' in place ? [place.phone, place.notes] : [])]
   // Apps show a description as HTML once they have read it, so angle brackets do not survive even escaped.
   const shown = description.filter(isText).join(' · ').replaceAll('<', '‹').replaceAll('>', '›')
   return [

@@ -38,7 +38,7 @@ export async function renderWorkbook(
     onProgress?.(index / itineraries.length / 2)
     const columns = columnsOf(itinerary, units)
     const entries = agendaOf(itinerary, units).map((entry) => {
-      const style = ['delivery', 'pickup', 'parcel'].includes(entry.kind)
+      const style = ['delivery', 'pickup', 'parcel', 'street', 'hub'].includes(entry.kind)
         ? BODY
         : { ...BODY, backgroundColor: '#F1F3F5' }
       return columns.map(([, , read]) => cell(read(entry) ?? null, style, options.clock))
@@ -65,12 +65,14 @@ function headOf(day: PlannedDay, itinerary: Itinerary, units: DisplayUnits): Row
   ]
 }
 
-function columnsOf({ route }: Itinerary, { distanceUnit, kmPerUnit }: DisplayUnits): Column[] {
+function columnsOf({ route, visits }: Itinerary, { distanceUnit, kmPerUnit }: DisplayUnits): Column[] {
   const amount = (heading: string, field: 'demand' | 'volume' | 'pallets'): Column => [
     heading,
     10,
-    ({ orders }) => orders && Number(totalOf(orders, field).toPrecision(15)),
+    ({ orders, quantity }) =>
+      (field === 'demand' ? quantity : undefined) ?? (orders && Number(totalOf(orders, field).toPrecision(15))),
   ]
+  const onBoard: Column = ['On board', 10, (entry) => entry.onBoard]
   return [
     ['Stop', 6, ({ sequence }) => sequence],
     ['Type', 9, ({ kind }) => kind],
@@ -82,6 +84,7 @@ function columnsOf({ route }: Itinerary, { distanceUnit, kmPerUnit }: DisplayUni
     ['Address', 34, ({ address }) => address],
     ['Phone', 17, ({ phone }) => phone],
     amount('Quantity', 'demand'),
+    ...(visits.some(({ kind, partner }) => kind === 'street' || partner) ? [onBoard] : []),
     ...(route.volume === undefined ? [] : [amount('Volume', 'volume')]),
     ...(route.pallets === undefined ? [] : [amount('Pallets', 'pallets')]),
     [distanceUnit, 8, ({ km }) => km && Math.round((km / kmPerUnit) * 10) / 10],

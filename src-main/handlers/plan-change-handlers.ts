@@ -7,6 +7,7 @@ import type { RecordOf, TableName } from '../api/records.ts'
 import { changePlan, requireEnded } from '../editing/change-plan.ts'
 import { planHasChanged } from '../editing/move-stop.ts'
 import { withoutPins } from '../editing/pins.ts'
+import { cannotBePlanned } from '../modes/faults.ts'
 import type { Workspace } from '../store/workspace.ts'
 import type { Handlers } from './context.ts'
 import { editDay } from './day-handlers.ts'
@@ -57,6 +58,10 @@ export const planChangeHandlers = {
     if (pinned && !route) {
       throw new InputError({ problem: `No vehicle calls at ${name}.`, remedy: 'Move it onto a route, then pin it.' })
     }
+    if (pinned && route?.stops.some(({ id, part }) => part && id === customerId)) {
+      const problem = `${name} is delivered in parts, and a pin holds a whole order to one vehicle.`
+      throw new InputError({ problem, remedy: 'Move the parts onto one route first, or name its allowed vehicles.' })
+    }
     const to = pinned ? route : undefined
     const row = { ...customer, pinnedVehicle: to?.vehicle ?? '', pinnedNumber: to?.number ?? null }
     return saveRow(workspace, dayId, 'customers', row, to ? `Pin ${name} to ${to.label}` : `Unpin ${name}`)
@@ -65,6 +70,7 @@ export const planChangeHandlers = {
   lockRoute({ planId, route: key, locked }, { workspace }) {
     const plan = endedPlan(workspace, planId)
     const route = routeOf(plan, key)
+    if (locked && plan.result.mode) throw new InputError(cannotBePlanned('locks', plan.result.mode))
     if (locked && plan.result.brokenRules?.some((rule) => rule.route === plan.result.routes.indexOf(route))) {
       throw new InputError({ problem: `${route.label} breaks a rule.`, remedy: 'Mend that before you lock it.' })
     }

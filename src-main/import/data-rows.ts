@@ -10,7 +10,7 @@ import type { Sheet, SheetRow } from './sheet.ts'
 const TOTALS_LABEL =
   /^(grand |sub-?)?(totals?|totaal|eindtotaal|totale|totaux|total (général|general|geral)|sum|summe|gesamt|gesamtsumme|gesamtergebnis|ergebnis|somme|suma|soma|som) ?:?$/i
 /** A row that has one of these is real, even if it is called "Total". */
-const FIELDS_NEVER_SUMMED = ['address', 'coordinates', 'depot', 'to', 'order_type']
+const FIELDS_NEVER_SUMMED = ['address', 'coordinates', 'depot', 'to', 'order_type', 'pickup_address']
 const KINDS_NEVER_SUMMED = ['settings', 'locks']
 
 export function selectDataRows(sheet: Sheet, mapping: Mapping, choices: SheetChoices, findings: Findings): SheetRow[] {
@@ -53,12 +53,13 @@ function isTotals(row: SheetRow, { rows }: Sheet, mapping: Mapping): boolean {
   if (KINDS_NEVER_SUMMED.includes(kind)) return false
   const label = row.cells.find(Boolean) ?? ''
   const has = (field: string): boolean => !['', label].includes(row.cells[fields.get(field)?.index ?? -1] ?? '')
-  if (row === rows.at(-1) && ![...FIELDS_NEVER_SUMMED, 'lat'].some(has) && addsUpTheOthers(row, rows, mapping))
+  const hasPosition = ['lat', 'from_lat', 'pickup_lat'].some(has)
+  if (row === rows.at(-1) && !hasPosition && !FIELDS_NEVER_SUMMED.some(has) && addsUpTheOthers(row, rows, mapping))
     return true
   if (!TOTALS_LABEL.test(label) || row.cells.some((text) => /\p{L}{4}/u.test(text) && text !== label)) return false
   if (FIELDS_NEVER_SUMMED.some(has)) return false
   // A careless sum covers the coordinates too, but only in the last row, and with its label where an id would be.
-  return !has('lat') || (row === rows.at(-1) && row.cells[fields.get('id')?.index ?? -1] === label)
+  return !hasPosition || (row === rows.at(-1) && row.cells[fields.get('id')?.index ?? -1] === label)
 }
 
 /** A total that has no label, or a longer one such as "Total (12 stops)", is known by its load. */

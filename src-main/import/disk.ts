@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { type Fault, InputError, messageOf } from '../api/faults.ts'
-import { SHEET_KINDS, type SheetKind } from '../api/import-choices.ts'
+import { isTwoEnded, SHEET_KINDS, type SheetKind } from '../api/import-choices.ts'
 import { requireReadableSize } from '../api/limits.ts'
 import { isExportName } from '../export/file-name.ts'
 import type { SourceFile } from './files/unpack.ts'
@@ -55,12 +55,22 @@ export interface DayFiles {
 export function readDayFiles(path: string): DayFiles {
   if (onDisk(path, () => statSync(path).isFile())) return { files: [readSourceFile(path)], unread: [] }
   const names = onDisk(path, () => readdirSync(path))
+  // Beside a list of customers, these names may as well hold something else.
+  const setAside = names.some((name) => kindOf(name) === 'customers')
+    ? names.filter((name) => isTwoEnded(kindOf(name)))
+    : []
   return {
     files: names.flatMap((name) => {
       const kind = kindOf(name)
-      return kind ? { ...readSourceFile(join(path, name)), kind } : []
+      return kind && !setAside.includes(name) ? { ...readSourceFile(join(path, name)), kind } : []
     }),
-    unread: names.filter((name) => TABLE_FILE.test(name) && !kindOf(name) && !isExportName(name)).map(notRead),
+    unread: [
+      ...names.filter((name) => TABLE_FILE.test(name) && !kindOf(name) && !isExportName(name)).map(notRead),
+      ...setAside.map((file) => ({
+        ...notRead(file),
+        remedy: "It takes the place of the customers' file. To plan it, put it in a folder without one.",
+      })),
+    ],
   }
 }
 

@@ -1,5 +1,5 @@
 // What a header cell means in each kind of sheet.
-import { SHEET_KINDS, type SheetKind } from '../api/import-choices.ts'
+import { isTwoEnded, SHEET_KINDS, type SheetKind } from '../api/import-choices.ts'
 import { type FieldType, normalise, wordsOf } from './vocabulary/field.ts'
 import { AMBIGUOUS, FIELDS } from './vocabulary/kinds.ts'
 import { HEADER_REMARK, OTHER_UNIT, unitSpelled } from './vocabulary/units.ts'
@@ -94,10 +94,10 @@ export function fieldsNamedBy(cells: readonly string[]): (kind: SheetKind) => Se
   return (kind) => new Set(parsed.flatMap((meaningIn) => meaningIn(kind)?.field ?? []))
 }
 
-/** How much a row looks like the header of any kind of sheet. */
+/** How much a row looks like the header of any kind of sheet. The two-ended ones share enough with the others. */
 export function headerScore(cells: readonly string[]): number {
   const named = fieldsNamedBy(cells)
-  return Math.max(...SHEET_KINDS.map((kind) => named(kind).size))
+  return Math.max(...SHEET_KINDS.map((kind) => (isTwoEnded(kind) ? 0 : named(kind).size)))
 }
 
 /** The header under which an unknown column reads back as one. */

@@ -5,6 +5,7 @@ import { quoted } from './cells/cell-error.ts'
 import type { DecimalMark } from './cells/numbers.ts'
 import { answer, ask, type Findings } from './findings.ts'
 import { LESSER_RANK, meaningOf, possibleField, withoutExtraPrefix } from './headers.ts'
+import { matchLooseColumns } from './loose-columns.ts'
 import type { Sheet, SheetRow } from './sheet.ts'
 import { normalise } from './vocabulary/field.ts'
 import { ALSO_KEPT_FIELDS, FIELDS } from './vocabulary/kinds.ts'
@@ -98,6 +99,12 @@ export function mapColumns(
     })
   }
   followOtherPlanners(fields, header, choices)
+  const unmatched = candidates.filter(
+    ({ isUsed, isChosen, field, index }) => isUsed && !isChosen && !field && !disputed.has(index),
+  )
+  const cellsOf = (field: string): readonly string[] | undefined => candidates[fields.get(field)?.index ?? -1]?.cells
+  for (const [field, column] of matchLooseColumns(kind, header.number, unmatched, cellsOf, findings))
+    fields.set(field, toColumn(kind, field, column, choices))
 
   const fieldAt = new Map([...fields].map(([field, { index }]) => [index, field]))
   const kept = candidates.filter(
@@ -124,7 +131,7 @@ function toCandidate(kind: SheetKind, index: number, header: string, cells: stri
 
 /** Whether the cells agree with what their header seems to mean. */
 function bearOut(kind: SheetKind, field: string, header: string, cells: readonly string[]): boolean {
-  if (MAYBE_DEGREES.test(normalise(header)))
+  if (field !== 'length_km' && MAYBE_DEGREES.test(normalise(header)))
     return cells.some((cell) => /\d[.,]\d{3}|\d°|\.\d+[,; ]+-?\d+\.\d/.test(cell))
   const { words } = FIELDS[kind][field]
   return !words || header === field || !cells.some(Boolean) || cells.some((cell) => words.has(normalise(cell)))

@@ -32,6 +32,8 @@ const EXAMPLE_HEADERS: Partial<Record<SheetKind, string>> = {
   matrix: 'from,to,km,minutes; or give a square the same ids along its top and down its first column',
   vehicles: 'id,depot,count,capacity',
   locks: 'vehicle,number,stop,locker',
+  streets: 'id,name,from,to,from_lat,from_lon,to_lat,to_lon',
+  shipments: 'id,demand,pickup_lat,pickup_lon,delivery_lat,delivery_lon',
 }
 const exampleHeader = (kind: SheetKind): string =>
   EXAMPLE_HEADERS[kind] ?? NEEDED_FIELDS[kind]?.join() ?? 'id,name,lat,lon'

@@ -31,7 +31,10 @@ function placesIn(table: TableName, draft: DayDraft, sheets: readonly OpenSheet[
   if (table === 'vehicles') return []
   return [...draft.day[table]].filter(hasPosition).map(({ id, lat, lon }) => {
     const from = draft.origins(table).get(id)
-    const origin = from && { sheet: sheets.findIndex(({ cells }) => cells === from.cells), row: from.row.number }
+    const origin = from && {
+      sheet: sheets.findIndex(({ cells }) => cells?.sheet === from.cells.sheet),
+      row: from.row.number,
+    }
     return { table, lat, lon, origin }
   })
 }

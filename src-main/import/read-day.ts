@@ -1,6 +1,6 @@
 // Files on disk, for the command line and the samples. What would be a question in the window is an error here.
 import { type Fault, InputError } from '../api/faults.ts'
-import type { SheetKind } from '../api/import-choices.ts'
+import { partFilledBy, type SheetKind } from '../api/import-choices.ts'
 import type { DayInput } from '../day/day-input.ts'
 import { quoted } from './cells/cell-error.ts'
 import { readDayFiles, readSourceFile } from './disk.ts'
@@ -24,7 +24,7 @@ export function readDay(path: string): ImportedDay {
   const { files, unread } = readDayFiles(path)
   const reading = readFiles(files)
   const has = (kind: SheetKind): boolean =>
-    reading.draft.changed.has(kind) || reading.sheets.some((sheet) => sheet.kind === kind)
+    reading.draft.changed.has(kind) || reading.sheets.some((sheet) => partFilledBy(sheet.kind) === kind)
   const isReadable = reading.sheets.every(({ findings }) => findings.isClean)
   const missing = isReadable ? NEEDED.find((kind) => !has(kind)) : undefined
   if (missing) {
@@ -54,7 +54,7 @@ function toImportedDay(reading: Reading): ImportedDay {
   const warnings = requireNoFaults(reading)
   const { draft, sheets } = reading
   const fileOf = (wanted: SheetKind | undefined): string | undefined =>
-    sheets.find(({ kind }) => kind === wanted)?.sheet.file
+    sheets.find(({ kind }) => partFilledBy(kind) === wanted)?.sheet.file
   return {
     input: draft.day,
     kinds: draft.changed,

@@ -1,6 +1,6 @@
 // files -> sheets -> mapped cells -> the day as the import would leave it. The window and the command line share all of it.
 import { type Fault, InputError } from '../api/faults.ts'
-import type { SheetKind } from '../api/import-choices.ts'
+import { partFilledBy, type SheetKind } from '../api/import-choices.ts'
 import { countOf } from '../api/numbers.ts'
 import { daySettingsSchema, TABLES } from '../api/records.ts'
 import { type DayInput, NO_TABLES } from '../day/day-input.ts'
@@ -16,6 +16,7 @@ import { readSettings, readZones } from './read-settings.ts'
 import type { Sheet } from './sheet.ts'
 import { agreeOnLoadUnit, checkDimensions } from './tables/load-checks.ts'
 import { readTable } from './tables/read-table.ts'
+import { readShipments, readStreets } from './tables/two-ended-rows.ts'
 import { dropWhatAWholeDayLacks } from './whole-day.ts'
 
 export interface Reading {
@@ -38,7 +39,7 @@ export function readFiles(
   const twins = refuseTwins(sheets)
   const readers = sheets.flatMap((sheet) => (twins.has(sheet) ? [] : (sheet.cells ?? [])))
   const of = (kind: SheetKind): CellReader[] => readers.filter((cells) => cells.kind === kind)
-  const draft = new DayDraft(target, new Set(readers.map(({ kind }) => kind)))
+  const draft = new DayDraft(target, new Set(readers.map(({ kind }) => partFilledBy(kind))))
 
   agreeOnLoadUnit(readers)
   const [settings] = of('settings')
@@ -46,6 +47,8 @@ export function readFiles(
   for (const cells of of('settings')) readSettings(cells, draft)
   for (const cells of of('zones')) readZones(cells, draft)
   for (const table of TABLES_IN_TURN) for (const cells of of(table)) readTable(table, cells, draft)
+  for (const cells of of('streets')) readStreets(cells, draft)
+  for (const cells of of('shipments')) readShipments(cells, draft)
   if (readers.some(({ choices }) => choices.keepCoordinates)) {
     // Planning makes the same check, and must know the answer.
     draft.changed.add('settings')
@@ -54,7 +57,7 @@ export function readFiles(
   for (const cells of of('locks')) readLocks(cells, draft)
   if (draft.kinds.has('matrix')) readMatrices(of('matrix'), draft)
 
-  const [loads] = [...of('customers'), ...of('vehicles')]
+  const [loads] = [...of('customers'), ...of('streets'), ...of('shipments'), ...of('vehicles')]
   if (loads) checkDimensions(draft.day, loads)
   if (!draft.day.matrix && !draft.kinds.has('matrix')) warnOfUnplaced(draft)
   return { sheets, draft }

@@ -2,6 +2,7 @@
 import { z } from 'zod'
 import type { DoubtfulPosition } from '../api/day.ts'
 import { type DayTables, type RecordOf, type TableName, TABLES } from '../api/records.ts'
+import type { PlaceTable } from '../api/roads.ts'
 import type { MemoryStore } from '../store/memory-store.ts'
 import { greatCircleKm, hasPosition, type Position } from '../travel/great-circle.ts'
 import { normalise } from './vocabulary/field.ts'
@@ -29,6 +30,11 @@ function keysOf(table: TableName, place: Place): { id: string; name: string; add
     name: name && `${table} name ${name}`,
     address: address && `address ${address}`,
   }
+}
+
+/** A street's name stands for many stretches, so its start is neither remembered nor recalled. */
+export function hasOnePosition(record: RecordOf<TableName>): record is RecordOf<PlaceTable> {
+  return 'lat' in record && !('street' in record && record.street)
 }
 
 const doubtKey = ({ address, lat, lon }: Place): string => JSON.stringify([address, lat, lon])
@@ -72,7 +78,7 @@ export function rememberPositions(
   const doubts = memories.recallAll(DOUBT_KIND, z.string())
   const fresh = new Map<string, Memory>()
   for (const place of records) {
-    if (!('lat' in place) || !hasPosition(place) || doubts.has(doubtKey(place))) continue
+    if (!hasOnePosition(place) || !hasPosition(place) || doubts.has(doubtKey(place))) continue
     const memory = { name: comparable(place.name), address: comparable(place.address), lat: place.lat, lon: place.lon }
     for (const key of Object.values(keysOf(table, place)).filter(Boolean)) {
       const other = fresh.get(key)

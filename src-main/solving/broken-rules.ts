@@ -119,3 +119,10 @@ function whyNotLocker(model: WholeDay, { customer, locker }: { customer: number;
   const metres = metresToLocker(model, model.stops[customer], model.stops[model.whole.customers.length + locker])
   return `it is ${wordsFor(model).km(metres)} away, and the radius is ${model.day.lockers[locker].radiusKm} km`
 }
+
+/** By how much a limit on time is missed. */
+export function overtime(violation: RouteViolation | Violation): number {
+  if (violation.kind === 'late-service') return violation.start - violation.latest
+  if (violation.kind === 'late-return') return violation.return - violation.latest
+  return violation.kind === 'too-long' ? violation.duration - violation.longest : 0
+}

@@ -2,12 +2,15 @@ import { checkPlan } from '../../src-solver/problem/checker.ts'
 import type { Problem, Travel } from '../../src-solver/problem/problem.ts'
 import { validateProblem } from '../../src-solver/problem/validate.ts'
 import { type Fault, InputError } from '../api/faults.ts'
+import { withPairsCompleted } from '../api/modes.ts'
 import type { TravelNote } from '../api/plan.ts'
 import type { Vehicle } from '../api/records.ts'
 import { findBlockers } from '../day/blockers.ts'
 import type { DayInput } from '../day/day-input.ts'
 import { brokenLock, lockedDraft } from '../day/locks.ts'
 import { depotOf, finishOf } from '../day/places.ts'
+import { MODES } from '../modes/all-modes.ts'
+import type { Variant } from '../modes/mode.ts'
 import { chooseTravel } from '../travel/choose-travel.ts'
 import { brokenRulesOf } from './broken-rules.ts'
 import { type DayPlan, readDraft } from './day-plan.ts'
@@ -16,6 +19,7 @@ import { drivingSeconds, fleetTravel, toTravel, type TravelWatch } from './fleet
 import { layoutOf } from './layout.ts'
 import { type OpenPart, openPartOf } from './open-part.ts'
 import type { DayFacts } from './rules/rule.ts'
+import { legsAlongStreets } from './rules/streets.ts'
 import { wholeProblem } from './whole-problem.ts'
 
 /** A day as a Problem, against which every plan is checked. */
@@ -27,17 +31,21 @@ export interface WholeDay extends DayFacts {
 export interface DayModel extends WholeDay, OpenPart {
   readonly locked: DayPlan
   readonly travel: TravelNote
+  /** On a day that has a mode. It judges the plans, and `whole` only holds the figures. */
+  readonly variant?: Variant
 }
 
-export async function buildDayModel(day: DayInput, watch: TravelWatch = {}): Promise<DayModel> {
-  refuse(findBlockers(day))
+export async function buildDayModel(input: DayInput, watch: TravelWatch = {}): Promise<DayModel> {
+  refuse(findBlockers(input))
+  const day = { ...input, customers: withPairsCompleted(input.customers) }
   const source = chooseTravel(day)
   const layout = layoutOf(day)
   const fleet = await fleetTravel(day, source, watch)
 
   const paces = fleet.paces.size > 0 ? [...new Set(fleet.paces.values())] : [{ legs: fleet.legs, speedFactor: 1 }]
   const legs = paces.map((pace) => ({ metres: pace.legs.metres, seconds: drivingSeconds(pace) }))
-  const facts = { ...layout, day, fleetTravel: fleet, scales: chooseDayScales(day, layout, legs) }
+  const unscaled = { ...layout, day, fleetTravel: fleet }
+  const facts = { ...unscaled, scales: chooseDayScales(day, layout, [...legs, legsAlongStreets(unscaled)]) }
   refuse(strandedVehicles(facts))
   const travels = legs.map(({ metres, seconds }) => toTravel(metres, seconds, facts.scales.time.factor))
   const ownTravels = new Map<Vehicle, Travel>()
@@ -46,6 +54,11 @@ export async function buildDayModel(day: DayInput, watch: TravelWatch = {}): Pro
 
   const wholeDay = { ...facts, whole: wholeProblem(facts, travels[0], ownTravels) }
   const locked = lockedPlan(wholeDay)
+  if (layout.mode) {
+    const variant = MODES[layout.mode].variantOf(wholeDay)
+    const { problem, toWhole, fromWhole } = variant
+    return { ...wholeDay, problem, toWhole, fromWhole, settledCost: 0, locked, travel: source.note, variant }
+  }
   const open = openPartOf(wholeDay.whole, layout.groups, locked)
   validateProblem(open.problem)
   return { ...wholeDay, ...open, locked, travel: source.note }

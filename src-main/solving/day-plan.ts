@@ -1,11 +1,19 @@
 // Plans over the whole day's Problem, with the vehicles' numbers, and their translation from and to ids.
 import type { Parcel, Route } from '../../src-solver/problem/plan.ts'
+import type { Load } from '../../src-solver/problem/units.ts'
 import type { PlanDraft } from '../api/plan.ts'
 import { vehicleLabel } from '../api/vehicles.ts'
 import type { DayStop, VehicleGroup } from './layout.ts'
 import type { DayFacts } from './rules/rule.ts'
 
-export interface NumberedRoute extends Route {
+export interface DayRoute extends Route {
+  /** By stop, what is left there: on a day with split orders, and at hubs. */
+  readonly quantities?: ReadonlyMap<number, Load>
+  /** The streets that are served from their `to` end. */
+  readonly reversed?: ReadonlySet<number>
+}
+
+export interface NumberedRoute extends DayRoute {
   readonly number: number
 }
 
@@ -56,8 +64,13 @@ export function readDraft(facts: DayFacts, draft: PlanDraft): { plan: DayPlan; d
       if (route.stops.length > 0) dropped.push(`${label} is no longer available.`)
       return []
     }
+    const [quantities, reversed] = [new Map<number, Load>(), new Set<number>()]
     const known = route.stops.flatMap((stop) => {
       const found = find(stop, groups[vehicleType], label)
+      for (const index of found) {
+        if (stop.quantity !== undefined) quantities.set(index, Math.round(stop.quantity * facts.scales.loads[0].factor))
+        if (stop.reversed) reversed.add(index)
+      }
       if (stop.kind !== 'locker' || found.length === 0) return found
       const customers = (stop.parcels ?? []).flatMap((id) => find({ id }, groups[vehicleType], label))
       const locker = found[0] - day.customers.length
@@ -65,12 +78,14 @@ export function readDraft(facts: DayFacts, draft: PlanDraft): { plan: DayPlan; d
       // A locker whose last customer was deleted goes with it.
       return customers.length === 0 && stop.parcels?.length ? [] : found
     })
-    return known.length > 0 ? [{ vehicleType, number: route.number, stops: known }] : []
+    return known.length > 0
+      ? [{ vehicleType, number: route.number, stops: known, ...(facts.mode && { quantities, reversed }) }]
+      : []
   })
   return { plan: { routes: withDistinctNumbers(facts, routes), parcels: [...parcels.values()] }, dropped }
 }
 
-function groupIndex(groups: readonly VehicleGroup[], vehicleId: string, number: number | null): number {
+export function groupIndex(groups: readonly VehicleGroup[], vehicleId: string, number: number | null): number {
   // A type's named vehicles come before its others.
   return groups.findIndex((group) => group.vehicle.id === vehicleId && (group.number ?? number) === number)
 }
@@ -79,12 +94,12 @@ function groupIndex(groups: readonly VehicleGroup[], vehicleId: string, number: 
 function withDistinctNumbers(facts: DayFacts, drafted: readonly NumberedRoute[]): NumberedRoute[] {
   const routes = [...drafted]
   const seen = new Set<string>()
-  drafted.forEach(({ vehicleType, number, stops }, index) => {
+  drafted.forEach(({ vehicleType, number, ...visits }, index) => {
     const key = `${vehicleType} ${number}`
     const { id, count } = facts.groups[vehicleType].vehicle
     if (!seen.has(key) && number <= (count ?? Infinity)) return void seen.add(key)
     const others = groupIndex(facts.groups, id, null)
-    routes[index] = { vehicleType: others, number: freeNumber(facts, routes.toSpliced(index, 1), others), stops }
+    routes[index] = { vehicleType: others, number: freeNumber(facts, routes.toSpliced(index, 1), others), ...visits }
   })
   return routes
 }
@@ -97,12 +112,25 @@ export function draftStop({ day, stops }: DayFacts, parcels: readonly Parcel[], 
   return { id: row.id, kind, parcels: own.sort((a, b) => a - b).map((customer) => day.customers[customer].id) }
 }
 
+/** What a mode decides of a stop beside its place on the route. */
+export function choicesAt(
+  { scales }: DayFacts,
+  { quantities, reversed }: DayRoute,
+  stop: number,
+): Pick<DraftStop, 'quantity' | 'reversed'> {
+  const quantity = quantities?.get(stop)
+  return {
+    ...(quantity !== undefined && { quantity: quantity / scales.loads[0].factor }),
+    ...(reversed?.has(stop) && { reversed: true }),
+  }
+}
+
 export function writeDraft(facts: DayFacts, { routes, parcels }: DayPlan): PlanDraft {
   return {
-    routes: routes.map(({ vehicleType, number, stops }) => ({
-      vehicle: facts.groups[vehicleType].vehicle.id,
-      number,
-      stops: stops.map((stop) => draftStop(facts, parcels, stop)),
+    routes: routes.map((route) => ({
+      vehicle: facts.groups[route.vehicleType].vehicle.id,
+      number: route.number,
+      stops: route.stops.map((stop) => ({ ...draftStop(facts, parcels, stop), ...choicesAt(facts, route, stop) })),
     })),
   }
 }

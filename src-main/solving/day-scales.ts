@@ -1,9 +1,10 @@
 // The solver's units for a day: as coarse as its figures allow, since a proof ends a whole step below the best cost.
 import { LARGEST_COST, LARGEST_QUANTITY } from '../../src-solver/problem/units.ts'
-import { InputError } from '../api/faults.ts'
+import { type Fault, InputError } from '../api/faults.ts'
+import { MOST_PLANNED_PLACES } from '../api/limits.ts'
 import { LATEST_CLOCK, type Vehicle } from '../api/records.ts'
 import type { DayInput } from '../day/day-input.ts'
-import { availableVehicles, finishOf } from '../day/places.ts'
+import { availableVehicles, finishOf, hubsInUse } from '../day/places.ts'
 import type { Legs } from '../travel/travel-source.ts'
 import { type Layout, serviceMinutesAt } from './layout.ts'
 import { chooseScale, greatestCommonDivisor, largestOf, powersOfTen, type Scale, sumOf } from './scale.ts'
@@ -30,6 +31,7 @@ const TIME_FACTORS = [1 / 60, 1 / 6, 1, 10, 100]
 /** In ticks. The solver adds a few such times in 32 bits. */
 const LATEST_TIME = 5e8
 
+/** `legs` are all that is driven, between places and along streets. */
 export function chooseDayScales(day: DayInput, layout: Layout, legs: readonly Legs[]): DayScales {
   const longestSeconds = largestOf(legs.map(({ seconds }) => largestOf(seconds)))
   const longestMetres = largestOf(legs.map(({ metres }) => largestOf(metres)))
@@ -38,14 +40,15 @@ export function chooseDayScales(day: DayInput, layout: Layout, legs: readonly Le
   const factors = TIME_FACTORS.filter((factor) => factor <= finest)
   const time = chooseScale([statedSeconds(day, layout), ...legs.map(({ seconds }) => seconds)], factors)
   // A route for each customer, which passes every station on the way out and again on the way back.
-  const legCount = 2 * (1 + layout.stops.filter(({ kind }) => kind === 'station' || kind === 'reload').length)
+  const legCount = 2 * (1 + layout.stops.filter(({ kind }) => kind !== 'customer' && kind !== 'locker').length)
   const longestService = 60 * largestOf(layout.stops.map(serviceMinutesAt))
   const routeSeconds = 2 * LATEST_CLOCK + legCount * (longestSeconds + longestService)
-  return {
-    time,
-    loads: DIMENSIONS.map((dimension) => loadScale(day, dimension)),
-    cost: costScale(day, time, legCount * (longestMetres + 1), routeSeconds),
-  }
+  const isDivided = layout.mode === 'split' || layout.mode === 'hubs'
+  const loads = DIMENSIONS.map((dimension, index) =>
+    isDivided && index === 0 ? dividedLoadScale(day) : loadScale(day, dimension),
+  )
+  const routes = day.customers.length + (isDivided ? fullLoadsOf(day) : 0)
+  return { time, loads, cost: costScale(day, { time, loads }, routes, legCount * (longestMetres + 1), routeSeconds) }
 }
 
 function statedSeconds(day: DayInput, { depots, stops }: Layout): number[] {
@@ -81,14 +84,36 @@ function loadScale(day: DayInput, { amount, capacity }: (typeof DIMENSIONS)[numb
   return forAll.exact ? forAll : chooseScale([carried], factors)
 }
 
-function costScale(day: DayInput, time: Scale, routeMetres: number, routeSeconds: number): Scale {
+/** Where vehicles share a load, any order may be carried, and a part may be as large as a capacity to its last decimal. */
+function dividedLoadScale(day: DayInput): Scale {
+  const demands = day.customers.map(({ demand }) => demand)
+  const capacities = availableVehicles(day).flatMap(({ capacity }) => capacity ?? [])
+  const factors = powersOfTen(Math.min(FINEST_FACTOR, (LARGEST_QUANTITY - demands.length - 1) / sumOf(demands)))
+  return chooseScale([demands, capacities], factors)
+}
+
+/** How many of the smallest vehicle the day's orders would fill. */
+function fullLoadsOf(day: DayInput): number {
+  const smallest = Math.min(...availableVehicles(day).map(({ capacity }) => capacity || Infinity))
+  return Math.min(Math.ceil(sumOf(day.customers.map(({ demand }) => demand)) / smallest), MOST_PLANNED_PLACES)
+}
+
+function costScale(
+  day: DayInput,
+  { time, loads }: Omit<DayScales, 'cost'>,
+  routes: number,
+  routeMetres: number,
+  routeSeconds: number,
+): Scale {
   const vehicles = availableVehicles(day)
   const ticksPerHour = Math.round(3600 * time.factor)
   const isHourly = vehicles.some(({ costPerHour }) => costPerHour > 0)
   const base = isHourly ? (1000 * ticksPerHour) / greatestCommonDivisor(1000, ticksPerHour) : 1000
   const prices = day.customers.flatMap(({ lockerCost, skipPenalty }) => [lockerCost, skipPenalty ?? 0])
+  const handlingCosts = hubsInUse(day).map(({ hubHandlingCost }) => hubHandlingCost)
   const rates = [
     ...prices.map((price) => price * base),
+    ...handlingCosts.map((price) => (price * base) / loads[0].factor),
     ...vehicles.flatMap(({ fixedCost, costPerKm, costPerHour }) => [
       fixedCost * base,
       costPerKm * (base / 1000),
@@ -99,20 +124,30 @@ function costScale(day: DayInput, time: Scale, routeMetres: number, routeSeconds
     ({ fixedCost, costPerKm, costPerHour }) =>
       fixedCost + (routeMetres * costPerKm) / 1000 + (routeSeconds * costPerHour) / 3600,
   )
-  const room = LARGEST_COST / 2 / base / (largestOf(routeCosts) * day.customers.length + sumOf(prices))
-  if (room < 1) throw costsTooLarge(day, routeCosts, prices)
+  const handling = largestOf(handlingCosts) * sumOf(day.customers.map(({ demand }) => demand))
+  const others = largestOf(routeCosts) * routes + sumOf(prices)
+  const room = LARGEST_COST / 2 / base / (others + handling)
+  if (room < 1) throw costsTooLarge(handling > others ? dearestHub(day) : dearestRow(day, routeCosts, prices))
 
   const { factor, exact } = chooseScale([rates], powersOfTen(Math.min(FINEST_FACTOR, room)))
   const step = rates.map((rate) => Math.round(rate * factor)).reduce(greatestCommonDivisor, base * factor)
   return { factor: (base * factor) / step, exact }
 }
 
-function costsTooLarge(day: DayInput, routeCosts: readonly number[], prices: readonly number[]): InputError {
+type Place = Pick<Fault, 'table' | 'id'>
+
+function dearestHub(day: DayInput): Place {
+  return { table: 'depots', id: hubsInUse(day).sort((a, b) => b.hubHandlingCost - a.hubHandlingCost)[0].id }
+}
+
+function dearestRow(day: DayInput, routeCosts: readonly number[], prices: readonly number[]): Place {
   const dearest = largestOf(routeCosts)
-  const place =
-    dearest * day.customers.length >= sumOf(prices)
-      ? { table: 'vehicles' as const, id: availableVehicles(day)[routeCosts.indexOf(dearest)].id }
-      : { table: 'customers' as const, id: day.customers[prices.indexOf(largestOf(prices)) >> 1].id }
+  return dearest * day.customers.length >= sumOf(prices)
+    ? { table: 'vehicles', id: availableVehicles(day)[routeCosts.indexOf(dearest)].id }
+    : { table: 'customers', id: day.customers[prices.indexOf(largestOf(prices)) >> 1].id }
+}
+
+function costsTooLarge(place: Place): InputError {
   return new InputError({
     ...place,
     problem: 'Its costs are too large to add up exactly.',

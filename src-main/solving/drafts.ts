@@ -1,11 +1,10 @@
 // Plans that were changed by hand, or that the day has changed under.
-import { checkPlan } from '../../src-solver/problem/checker.ts'
 import type { Plan } from '../../src-solver/problem/plan.ts'
 import type { BrokenRule, PlanDraft, PlanResult } from '../api/plan.ts'
-import { brokenRulesOf } from './broken-rules.ts'
+import { brokenRulesIn } from '../modes/placing.ts'
 import type { DayModel } from './day-model.ts'
 import { type DayPlan, labelOf, readDraft } from './day-plan.ts'
-import { describePlan, toPlanResult } from './plan-result.ts'
+import { checkDayPlan, describePlan, toPlanResult } from './plan-result.ts'
 import { keepsLock } from './planned-routes.ts'
 import { NOT_STARTED } from './solver-run.ts'
 
@@ -14,16 +13,21 @@ import { NOT_STARTED } from './solver-run.ts'
  * The status is `feasible` if no rule is broken and `unknown` otherwise. There is no bound.
  */
 export function checkDraft(model: DayModel, draft: PlanDraft): PlanResult {
-  const { plan, dropped } = readDraft(model, draft)
-  const check = checkPlan(model.whole, plan)
-  const brokenRules = [...brokenRulesOf(model, plan, check.violations), ...brokenLocks(model, plan)]
+  const { plan, dropped } = readSettled(model, draft)
+  const check = checkDayPlan(model, plan)
+  const brokenRules = [...brokenRulesIn(model, plan, check), ...brokenLocks(model, plan)]
   const status = brokenRules.length === 0 ? 'feasible' : 'unknown'
   const result = toPlanResult(model, { ...NOT_STARTED, status, warnings: dropped }, describePlan(model, plan, check))
   return { ...result, brokenRules }
 }
 
 export function toStartPlan(model: DayModel, draft: PlanDraft): Plan {
-  return model.fromWhole(readDraft(model, draft).plan)
+  return model.fromWhole(readSettled(model, draft).plan)
+}
+
+export function readSettled(model: DayModel, draft: PlanDraft): { plan: DayPlan; dropped: string[] } {
+  const { plan, dropped } = readDraft(model, draft)
+  return { plan: model.variant?.settled(plan) ?? plan, dropped }
 }
 
 function brokenLocks(model: DayModel, plan: DayPlan): BrokenRule[] {

@@ -1,4 +1,5 @@
 import type { PlanDraft } from '../api/plan.ts'
+import { insertInMode } from '../modes/by-hand.ts'
 import type { DayModel } from './day-model.ts'
 import { type DayPlan, readDraft, writeDraft } from './day-plan.ts'
 import { least } from './least.ts'
@@ -14,12 +15,13 @@ const MOST_STOPS_CHECKED = 150_000
  * and their order. A customer who is already in the draft is taken out first, unless its route is locked.
  */
 export function insertBest(model: DayModel, draft: PlanDraft, customerId: string): PlanDraft | null {
-  const { locked } = model
+  const { locked, variant } = model
   const customer = model.day.customers.findIndex(({ id }) => id === customerId)
   const isLocked =
     locked.routes.some(({ stops }) => stops.includes(customer)) ||
     locked.parcels.some((parcel) => parcel.customer === customer)
   if (customer < 0 || isLocked) return null
+  if (variant) return insertInMode({ ...model, variant }, draft, customer)
 
   const plan = without(model, readDraft(model, draft).plan, customer)
   const best = cheapestTrial(new Trials(model.whole, plan), candidates(model, plan, customer))

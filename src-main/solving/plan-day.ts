@@ -8,7 +8,8 @@ import type { PlanDraft, PlanResult } from '../api/plan.ts'
 import { Balancer } from './balance/balance.ts'
 import type { Workload } from './balance/workload.ts'
 import type { DayModel } from './day-model.ts'
-import { type DayPlan, readDraft } from './day-plan.ts'
+import type { DayPlan } from './day-plan.ts'
+import { readSettled } from './drafts.ts'
 import { type DescribedPlan, describePlan, describeSolved, toPlanResult } from './plan-result.ts'
 import { type LaunchSolver, NOT_STARTED, runSolver, type SolverRun } from './solver-run.ts'
 
@@ -61,7 +62,7 @@ class DayRun {
   constructor(launch: LaunchSolver, model: DayModel, { from, ...options }: PlanOptions, onResult: DayRun['onResult']) {
     this.launch = launch
     this.model = model
-    this.earlier = from && readDraft(model, from).plan
+    this.earlier = from && readSettled(model, from).plan
     this.options = this.earlier ? { ...options, start: model.fromWhole(this.earlier) } : options
     this.onResult = onResult
     this.result = toPlanResult(model, NOT_STARTED)

@@ -1,13 +1,14 @@
 // A checked plan and the state of its search -> the dispatcher's units.
-import type { PlanCheck } from '../../src-solver/problem/checker.ts'
+import { checkPlan } from '../../src-solver/problem/checker.ts'
 import type { Plan } from '../../src-solver/problem/plan.ts'
 import type { Cost } from '../../src-solver/problem/units.ts'
 import type { SolveState } from '../../src-solver/run/protocol.ts'
 import type { PlanResult } from '../api/plan.ts'
+import type { ModeCheck } from '../modes/mode.ts'
 import type { DayModel } from './day-model.ts'
 import type { DayPlan } from './day-plan.ts'
 import { roundingWarnings } from './day-scales.ts'
-import { requireFeasible, toFigures } from './figures.ts'
+import { requireFeasible, requireSound, toFigures } from './figures.ts'
 import { travelWarnings } from './fleet-travel.ts'
 import { completePlan } from './numbering.ts'
 import { plannedRoutes } from './planned-routes.ts'
@@ -18,13 +19,23 @@ import { explainUnserved } from './unserved.ts'
 export interface DescribedPlan {
   readonly plan: DayPlan
   readonly cost: Cost
-  readonly parts: Pick<PlanResult, 'routes' | 'unserved' | 'lockerCost' | 'skipCost'>
+  readonly parts: Pick<PlanResult, 'routes' | 'unserved' | 'lockerCost' | 'skipCost' | 'handlingCost'>
+}
+
+/** By the checker of the day's mode, if it has one. */
+export function checkDayPlan({ variant, whole }: DayModel, plan: DayPlan): ModeCheck {
+  return variant ? variant.check(plan) : checkPlan(whole, plan)
+}
+
+function requireKept(check: ModeCheck): ModeCheck {
+  requireSound({ ...check, violations: [...check.violations, ...(check.broken ?? [])] })
+  return check
 }
 
 export function describePlan(
   model: DayModel,
   plan: DayPlan,
-  check: PlanCheck = requireFeasible(model.whole, plan),
+  check: ModeCheck = requireKept(checkDayPlan(model, plan)),
 ): DescribedPlan {
   const { factor } = model.scales.cost
   const parts = {
@@ -32,13 +43,14 @@ export function describePlan(
     unserved: explainUnserved(model, plan, check),
     ...(plan.parcels.length > 0 && { lockerCost: check.parcelCost / factor }),
     ...(check.skipped.length > 0 && { skipCost: check.skipCost / factor }),
+    ...(check.handlingCost && { handlingCost: check.handlingCost / factor }),
   }
   return { plan, cost: check.cost, parts }
 }
 
 /** Vehicles keep their numbers from `earlier` as far as they keep their stops. */
 export function describeSolved(model: DayModel, solved: Plan, earlier?: DayPlan): DescribedPlan {
-  requireFeasible(model.problem, solved)
+  if (!model.variant) requireFeasible(model.problem, solved)
   return describePlan(model, completePlan(model, solved, earlier))
 }
 
@@ -53,6 +65,7 @@ export function toPlanResult(
   const hasPins =
     model.groups.some(({ isLocked }) => isLocked) || day.customers.some(({ pinnedVehicle }) => pinnedVehicle)
   return {
+    ...(model.mode && { mode: model.mode }),
     ...toFigures({ ...state, bound }, described?.cost ?? null, scales.cost.factor),
     ...(described?.parts ?? { routes: [], unserved: [] }),
     ...(hasPins && { underPins: true }),

@@ -3,7 +3,7 @@ import type { ScheduledRoute } from '../../src-solver/problem/checker.ts'
 import { loadsAlong } from '../../src-solver/problem/schedule.ts'
 import type { PlannedRoute } from '../api/plan.ts'
 import type { DayModel } from './day-model.ts'
-import { type DayPlan, draftStop, labelOf, type NumberedRoute } from './day-plan.ts'
+import { choicesAt, type DayPlan, draftStop, labelOf, type NumberedRoute } from './day-plan.ts'
 import { DIMENSIONS } from './day-scales.ts'
 
 /** Whether the plan has a lock's route exactly: its vehicle, its stops in order and its parcels. */
@@ -15,19 +15,19 @@ export function keepsLock(model: DayModel, plan: DayPlan, lock: NumberedRoute): 
 }
 
 export function plannedRoutes(model: DayModel, plan: DayPlan, schedules: readonly ScheduledRoute[]): PlannedRoute[] {
-  const { whole, scales, depots } = model
+  const { whole, scales, depots, variant } = model
   const seconds = (time: number): number => Math.round(time / scales.time.factor)
   const isUsed = DIMENSIONS.map(({ amount }) => model.day.customers.some((customer) => customer[amount] > 0))
 
-  return plan.routes.map((route, index) => {
+  const routes = plan.routes.map((route, index): PlannedRoute => {
     const schedule = schedules[index]
     const { depot, endDepot } = whole.vehicleTypes[route.vehicleType]
     const lock = model.locked.routes.find(({ vehicleType }) => vehicleType === route.vehicleType)
     const [volumes, pallets] = [1, 2].map((dimension) => {
-      if (!isUsed[dimension]) return undefined
-      return loadsAlong(whole, route.stops, plan.parcels, dimension).map(
-        (load) => load / scales.loads[dimension].factor,
-      )
+      // What a truck leaves at a hub is counted only by its demand.
+      if (!isUsed[dimension] || model.stops[route.stops[0]].kind === 'hub') return undefined
+      const loads = variant?.loadsAlong?.(route, dimension) ?? loadsAlong(whole, route.stops, plan.parcels, dimension)
+      return loads.map((load) => load / scales.loads[dimension].factor)
     })
     const rest = schedule.break
     return {
@@ -47,6 +47,7 @@ export function plannedRoutes(model: DayModel, plan: DayPlan, schedules: readonl
       ...(rest && { break: { afterStops: rest.leg, start: seconds(rest.start), end: seconds(rest.end) } }),
       stops: schedule.stops.map((visit, position) => ({
         ...draftStop(model, plan.parcels, visit.stop),
+        ...choicesAt(model, route, visit.stop),
         arrival: seconds(visit.arrival),
         start: seconds(visit.start),
         end: seconds(visit.end),
@@ -57,4 +58,5 @@ export function plannedRoutes(model: DayModel, plan: DayPlan, schedules: readonl
       })),
     }
   })
+  return variant?.annotated?.(routes, plan) ?? routes
 }

@@ -2,12 +2,12 @@
 import type { PlanCheck } from '../../src-solver/problem/checker.ts'
 import { obstacleFor } from '../../src-solver/problem/obstacles.ts'
 import { distanceBetween } from '../../src-solver/problem/problem.ts'
-import type { RouteViolation } from '../../src-solver/problem/violation.ts'
 import { countOf, formatNumber } from '../api/numbers.ts'
 import type { Unserved } from '../api/plan.ts'
 import { availableVehicles } from '../day/places.ts'
-import { describeRouteViolation } from './broken-rules.ts'
-import type { WholeDay } from './day-model.ts'
+import { addOrder, type ModeDay, trialsWithin } from '../modes/placing.ts'
+import { describeRouteViolation, overtime } from './broken-rules.ts'
+import type { DayModel, WholeDay } from './day-model.ts'
 import { type DayPlan, labelOf, type NumberedRoute } from './day-plan.ts'
 import { describeObstacle } from './impossible.ts'
 import { least } from './least.ts'
@@ -17,6 +17,8 @@ import { wordsFor } from './words.ts'
 
 /** Reasons are worked out for every better plan, so all customers share this much of the checker's work. */
 const MOST_STOPS_CHECKED = 8000
+/** A mode's checker takes the whole plan, where the ordinary one takes a route. */
+const MODE_ALLOWANCE = 4
 const NEAREST_ROUTES = 8
 
 interface Misfit {
@@ -26,13 +28,16 @@ interface Misfit {
   readonly hasPlace?: boolean
 }
 
-export function explainUnserved(model: WholeDay, plan: DayPlan, check: PlanCheck): Unserved[] {
+export function explainUnserved(model: DayModel, plan: DayPlan, check: PlanCheck): Unserved[] {
   const leftOut = [...check.unserved, ...check.skipped]
   if (leftOut.length === 0) return []
-  const obstacles = leftOut.map((customer) => obstacleFor(model.whole, customer))
+  const { variant } = model
+  const proofs = leftOut.map((customer) => (variant ? variant.impossibility(customer) : impossibility(model, customer)))
+  const stopsEach = MOST_STOPS_CHECKED / proofs.filter((proof) => !proof).length
   const routeLength = 1 + largestOf(plan.routes.map(({ stops }) => stops.length))
-  const trialsEach = Math.floor(MOST_STOPS_CHECKED / routeLength / obstacles.filter((obstacle) => !obstacle).length)
-  const whyNot = misfitsIn(model, plan, check, trialsEach)
+  const whyNot = variant
+    ? misfitsInMode({ ...model, variant }, plan, check, trialsWithin(model, MODE_ALLOWANCE * stopsEach))
+    : misfitsIn(model, plan, check, Math.floor(stopsEach / routeLength))
   const fleet = sumOf(availableVehicles(model.day).map(({ count }) => count ?? Infinity))
   const inUse =
     fleet === Infinity
@@ -41,10 +46,11 @@ export function explainUnserved(model: WholeDay, plan: DayPlan, check: PlanCheck
 
   return leftOut.map((customer, index): Unserved => {
     const { id, skipPenalty } = model.day.customers[customer]
-    const obstacle = obstacles[index]
-    const impossible = obstacle && describeObstacle(model, customer, obstacle)
+    const impossible = proofs[index]
     if (skipPenalty !== null) {
-      const opening = `Left out at its penalty of ${formatNumber(skipPenalty)}`
+      const order = variant?.orderAt?.(customer) ?? [customer]
+      const penalty = sumOf(order.map((stop) => model.day.customers[stop].skipPenalty ?? 0))
+      const opening = `Left out at its penalty of ${formatNumber(penalty)}`
       const reason = impossible ? `${opening}. ${impossible}` : `${opening}: ${whyNot(customer).why}`
       return { id, kind: 'optional', reason }
     }
@@ -55,10 +61,36 @@ export function explainUnserved(model: WholeDay, plan: DayPlan, check: PlanCheck
   })
 }
 
+function impossibility(model: WholeDay, customer: number): string | undefined {
+  const obstacle = obstacleFor(model.whole, customer)
+  return obstacle ? describeObstacle(model, customer, obstacle) : undefined
+}
+
+/** For when there are too many left out to try each. */
+function needsOf(model: WholeDay, customer: number): Misfit {
+  const { load, minutes } = wordsFor(model)
+  const { demand, service } = model.whole.customers[customer]
+  return { why: `it needs room for a load of ${load(demand)} and time for ${minutes(service)} of service.` }
+}
+
+function misfitsInMode(
+  model: ModeDay,
+  plan: DayPlan,
+  check: PlanCheck,
+  trialsEach: number,
+): (customer: number) => Misfit {
+  return (customer) => {
+    if (trialsEach === 0) return needsOf(model, customer)
+    const added = addOrder(model, plan, check, customer, trialsEach)
+    if ('why' in added) return added
+    return { why: `adding it to ${added.where} would cost ${wordsFor(model).money(added.extraCost)}.`, hasPlace: true }
+  }
+}
+
 /** Returns the function that explains a customer who is possible alone. */
 function misfitsIn(model: WholeDay, plan: DayPlan, check: PlanCheck, trialsEach: number): (customer: number) => Misfit {
   const { whole } = model
-  const { load, money, minutes } = wordsFor(model)
+  const { load, money } = wordsFor(model)
   const hosts = hostsIn(model, plan)
   const trials = new Trials(whole, plan)
   const loads = new Map(plan.routes.map((route, index) => [route, check.routes[index].load]))
@@ -68,13 +100,11 @@ function misfitsIn(model: WholeDay, plan: DayPlan, check: PlanCheck, trialsEach:
   const canReload = model.stops.some(({ kind }) => kind === 'reload')
 
   return (customer) => {
-    const { demand, isPickup, service } = whole.customers[customer]
+    const { demand, isPickup } = whole.customers[customer]
     if (hosts.length > 0 && !canReload && !isPickup && demand > mostRoom) {
       return { why: `its load is ${load(demand)}, and the most room left on a route is ${load(mostRoom)}.` }
     }
-    if (trialsEach === 0) {
-      return { why: `it needs room for a load of ${load(demand)} and time for ${minutes(service)} of service.` }
-    }
+    if (trialsEach === 0) return needsOf(model, customer)
     const likely = likelyHosts(model, hosts, customer, Math.min(NEAREST_ROUTES, trialsEach))
     const placements = placementsOf(whole, plan, likely, customer)
     const [closest] = least(placements, (placement) => detourOf(whole, placement), trialsEach)
@@ -122,12 +152,6 @@ function byCloseness(first: Trial, second: Trial): number {
     lateness(first) - lateness(second) ||
     first.extraCost - second.extraCost
   )
-}
-
-function overtime(violation: RouteViolation): number {
-  if (violation.kind === 'late-service') return violation.start - violation.latest
-  if (violation.kind === 'late-return') return violation.return - violation.latest
-  return violation.kind === 'too-long' ? violation.duration - violation.longest : 0
 }
 
 function whyNoPlace(model: WholeDay, plan: DayPlan, customer: number): string {

@@ -1,11 +1,12 @@
 // The solver's numbers in sentences. An overrun is rounded up and a limit down, so that the two never read as equal.
 // Distances and clock times are written as api/in-user-units.ts looks for them.
 import { formatExactClock } from '../api/clock.ts'
+import { isTruck } from '../api/modes.ts'
 import { formatNumber } from '../api/numbers.ts'
 import type { Customer } from '../api/records.ts'
 import { vehicleLabel } from '../api/vehicles.ts'
 import { admits, keepsPin, missingSkills } from '../day/access.ts'
-import type { VehicleGroup } from './layout.ts'
+import { locationsOf, type VehicleGroup } from './layout.ts'
 import type { DayFacts } from './rules/rule.ts'
 import { roundDown, roundUp } from './scale.ts'
 
@@ -40,9 +41,12 @@ export function pinTarget({ day }: DayFacts, { pinnedVehicle, pinnedNumber }: Cu
 
 /** Why the vehicles may not visit a stop, as a clause about the stop. */
 export function whyBarred(facts: DayFacts, { vehicle, number }: VehicleGroup, stop: number): string {
-  const { kind, row, location } = facts.stops[stop]
-  const { paces } = facts.fleetTravel
-  if (paces.get(vehicle)?.legs.outOfReach?.includes(location)) return `no road that "${vehicle.id}" may use leads there`
+  const { kind, row } = facts.stops[stop]
+  const outOfReach = facts.fleetTravel.paces.get(vehicle)?.legs.outOfReach ?? []
+  if (locationsOf(facts.stops[stop]).some((location) => outOfReach.includes(location)))
+    return `no road that "${vehicle.id}" may use leads there`
+  if (kind === 'hub') return `it is supplied from "${row.suppliedFrom}"`
+  if (isTruck(facts.day, vehicle)) return `"${vehicle.id}" only supplies hubs`
   if (kind === 'reload') return `"${vehicle.id}" does not reload there`
   if (kind !== 'customer') return `"${vehicle.id}" has no range, so it does not refuel`
   if (!keepsPin(row, vehicle, number)) return `it is pinned to ${pinTarget(facts, row)}`

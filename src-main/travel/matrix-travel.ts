@@ -11,7 +11,7 @@ export function matrixTravel(matrix: TravelMatrix, limitsDistance: boolean): Tra
 
   /** Visits each leg with its cell in the imported matrix, or with -1 where the matrix lacks it. */
   function forEachLeg(places: readonly Place[], visit: (from: number, to: number, cell: number) => void): void {
-    const indices = places.map(({ id }) => indexById.get(id) ?? -1)
+    const indices = places.map((place) => indexById.get(matrixIdOf(place)) ?? -1)
     for (let from = 0; from < places.length; from++) {
       for (let to = 0; to < places.length; to++) {
         if (from === to) continue
@@ -27,11 +27,13 @@ export function matrixTravel(matrix: TravelMatrix, limitsDistance: boolean): Tra
     check(places, needsLeg: NeedsLeg = () => true) {
       const isVisited = (place: number): boolean =>
         places.some((_, other) => other !== place && (needsLeg(place, other) || needsLeg(other, place)))
-      const faults = places.filter(({ id }, index) => !indexById.has(id) && isVisited(index)).map(notInMatrix)
+      const faults = places
+        .filter((place, index) => !indexById.has(matrixIdOf(place)) && isVisited(index))
+        .map(notInMatrix)
       if (faults.length > 0) return faults
       forEachLeg(places, (from, to, cell) => {
         if (cell >= 0 || faults.length >= MOST_MISSING_PAIRS_LISTED || !needsLeg(from, to)) return
-        const problem = `The row from "${places[from].id}" to "${places[to].id}" is missing.`
+        const problem = `The row from "${matrixIdOf(places[from])}" to "${matrixIdOf(places[to])}" is missing.`
         faults.push({ table: 'matrix', problem, remedy: 'Add it; each direction needs a row of its own.' })
       })
       return faults
@@ -62,7 +64,16 @@ function largestOf(values: Float64Array): number {
   return values.reduce((largest, value) => (value > largest ? value : largest), 0)
 }
 
-function notInMatrix({ table, id }: Place): Fault {
+function matrixIdOf({ id, end }: Place): string {
+  return end?.name ?? id
+}
+
+function notInMatrix(place: Place): Fault {
+  const { table, id, end } = place
+  if (end?.name === '') {
+    const problem = `The "${end.side}" end of "${id}" has no name, so it cannot be found in the matrix.`
+    return { table, id, column: end.side, problem, remedy: 'Give it the id that it has there.' }
+  }
   const remedy = 'Add its rows to matrix.csv, with the id spelled the same way.'
-  return { table, id, column: 'id', problem: `"${id}" is missing from the matrix.`, remedy }
+  return { table, id, column: end?.side ?? 'id', problem: `"${matrixIdOf(place)}" is missing from the matrix.`, remedy }
 }

@@ -10,6 +10,8 @@ export interface Place {
   readonly id: string
   readonly lat: number | null
   readonly lon: number | null
+  /** For an end of the street `id`. A matrix knows it by its `name`. */
+  readonly end?: { readonly side: 'from' | 'to'; readonly name: string }
 }
 
 /** Between places, row by row. Seconds may have fractions; the caller chooses how finely to count them. */

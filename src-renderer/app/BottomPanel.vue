@@ -6,7 +6,7 @@ import { useImport } from '../import/import-store.ts'
 import { usePlan } from '../plan/plan-store.ts'
 import ScheduleChart from '../schedule/ScheduleChart.vue'
 import RecordTable from '../tables/RecordTable.vue'
-import { TABLE_WORDS } from '../tables/table-words.ts'
+import { tableWords } from '../tables/table-words.ts'
 import { formatNumber } from '../ui/format.ts'
 import { useLayout, type PanelTab } from './layout-store.ts'
 
@@ -46,7 +46,7 @@ async function step(by: number): Promise<void> {
       >
         <template v-if="tab === 'schedule'">Schedule</template>
         <template v-else>
-          {{ TABLE_WORDS[tab].title }} <span class="tag figures">{{ formatNumber(day[tab].length) }}</span>
+          {{ tableWords(day, tab).title }} <span class="tag figures">{{ formatNumber(day[tab].length) }}</span>
         </template>
       </button>
     </div>

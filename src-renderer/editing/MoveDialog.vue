@@ -17,7 +17,9 @@ const selection = useSelection()
 const stop = useSelectedStop().key()
 const place = editing.customers.get(selection.customerId ?? '') ?? selection.visit?.stop.place
 const vehicles = [
-  ...plans.routes.filter((route) => !editing.isLocked(route)).map((route) => ({ ...route, title: routeTitle(route) })),
+  ...plans.routes
+    .filter((route) => !editing.isLocked(route) && route.stops[0]?.kind !== 'hub')
+    .map((route) => ({ ...route, title: routeTitle(route) })),
   ...editing.spare.map((spare) => ({ ...spare, title: `${spare.label} (unused)`, stops: [] })),
 ]
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Lock, Printer } from '@lucide/vue'
 import { useExport } from '../export/export-store.ts'
+import { usePlan } from '../plan/plan-store.ts'
 import type { RouteView } from '../plan/route-views.ts'
 import NameInput from '../ui/NameInput.vue'
 import { useEditing } from './editing-store.ts'
@@ -9,6 +10,7 @@ defineProps<{ route: RouteView }>()
 
 const editing = useEditing()
 const exports = useExport()
+const plans = usePlan()
 </script>
 
 <template>
@@ -20,6 +22,7 @@ const exports = useExport()
       @rename="(driver) => editing.nameDriver(route, driver)"
     />
     <button
+      v-if="!plans.plan?.result.mode"
       class="button small"
       title="Keep this route exactly as it is when planning again (L)"
       :aria-pressed="editing.isLocked(route)"

@@ -11,7 +11,11 @@ const selected = useSelectedStop()
 </script>
 
 <template>
-  <div v-if="editing.isPossible && !editing.isLocked(route)" role="group" aria-label="Change this stop">
+  <div
+    v-if="editing.isPossible && !editing.isLocked(route) && stop.kind !== 'hub'"
+    role="group"
+    aria-label="Change this stop"
+  >
     <button
       class="button small icon"
       title="Earlier (Alt+↑)"
@@ -32,7 +36,7 @@ const selected = useSelectedStop()
     </button>
     <button class="button small" title="To another route or place (M)" @click="selected.askWhereTo">Move…</button>
     <button
-      v-if="!stop.kind"
+      v-if="!stop.kind && !stop.part"
       class="button small"
       title="Keep it on this vehicle when planning again (P)"
       :aria-pressed="editing.isPinned(stop.id)"

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import type { Destination, PlanChange, StopKey, VehicleKey } from '../../src-main/api/methods/plans.ts'
+import { isTruck } from '../../src-main/api/modes.ts'
 import { api } from '../app/api.ts'
 import { useDays } from '../days/days-store.ts'
 import { useUndo } from '../days/undo-store.ts'
@@ -18,7 +19,14 @@ export const useEditing = defineStore('editing', () => {
   const undo = useUndo()
 
   const isPossible = computed(() => !!plans.plan && plans.plan.result.cost !== null && !plans.running)
-  const spare = computed(() => (isPossible.value ? spareVehicles(days.day?.vehicles ?? [], plans.routes) : []))
+  /** Trucks that supply hubs take no stops. */
+  const spare = computed(() => {
+    const { day } = days
+    if (!day || !isPossible.value) return []
+    return spareVehicles(day.vehicles, plans.routes).filter(({ vehicle }) =>
+      day.vehicles.some((type) => type.id === vehicle && !isTruck(day, type)),
+    )
+  })
   const customers = computed(() => byId(days.day?.customers ?? []))
   /** Customers who were added to the day after the plan was made. */
   const newOrders = computed(() =>

@@ -7,5 +7,5 @@ export function vehicleKeyOf({ vehicle, number }: VehicleKey): VehicleKey {
 }
 
 export function stopKeyOf(route: VehicleKey, stop: StopView): StopKey {
-  return stop.kind ? { ...vehicleKeyOf(route), index: stop.number - 1 } : { customerId: stop.id }
+  return stop.kind || stop.part ? { ...vehicleKeyOf(route), index: stop.number - 1 } : { customerId: stop.id }
 }

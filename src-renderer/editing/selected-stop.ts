@@ -32,7 +32,7 @@ export function useSelectedStop(): SelectedStop {
   function key(): StopKey | undefined {
     const { customerId, visit } = selection
     if (!editing.isPossible) return undefined
-    return customerId === null ? visit && stopKeyOf(visit.route, visit.stop) : { customerId }
+    return customerId === null || visit?.stop.part ? visit && stopKeyOf(visit.route, visit.stop) : { customerId }
   }
 
   async function nudge(by: -1 | 1): Promise<void> {

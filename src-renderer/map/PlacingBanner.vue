@@ -3,13 +3,16 @@ import { Crosshair } from '@lucide/vue'
 import { onKeyStroke } from '@vueuse/core'
 import { computed } from 'vue'
 import type { Day } from '../../src-main/api/day.ts'
-import type { RecordKey } from '../selection/selection-store.ts'
-import { useRecords } from '../tables/records-store.ts'
+import { type Placing, useRecords } from '../tables/records-store.ts'
 
-const { day, target } = defineProps<{ day: Day; target: RecordKey }>()
+const { day, target } = defineProps<{ day: Day; target: Placing }>()
 
 const records = useRecords()
 const name = computed(() => day[target.table].find(({ id }) => id === target.id)?.name || target.id)
+const end = computed(() => {
+  const isStreet = target.table === 'customers' && day.customers.some(({ id, street }) => id === target.id && street)
+  return isStreet ? `the ${target.isEnd ? 'end' : 'start'} of ` : ''
+})
 
 function cancel(): void {
   records.placing = null
@@ -22,7 +25,8 @@ onKeyStroke('Escape', cancel)
   <div class="banner" role="status">
     <Crosshair />
     <span class="clipped"
-      >Click the map to place <strong>{{ name }}</strong>, or type its coordinates below</span
+      >Click the map to place {{ end }}<strong>{{ name }}</strong
+      >, or type its coordinates below</span
     >
     <button class="button small" @click="cancel">Cancel</button>
   </div>

@@ -2,6 +2,7 @@ import { useResizeObserver } from '@vueuse/core'
 import { latLngBounds, type Map as LeafletMap } from 'leaflet'
 import { watch } from 'vue'
 import type { Day } from '../../src-main/api/day.ts'
+import { spotsOf } from '../../src-main/api/visits.ts'
 import { useImport } from '../import/import-store.ts'
 import { useSelection } from '../selection/selection-store.ts'
 import { allPositions, positionsOf, type Position } from './pins.ts'
@@ -27,8 +28,10 @@ export function useCamera(map: LeafletMap, day: () => Day): () => void {
 
   function selectedPositions(): Position[] {
     const { record, route } = selection
-    if (!record) return positionsOf(route?.stops.map(({ place }) => place) ?? [])
-    return record.table === 'vehicles' ? [] : positionsOf(day()[record.table].filter(({ id }) => id === record.id))
+    if (!record) return positionsOf(route?.stops.flatMap(({ place }) => spotsOf(place)) ?? [])
+    if (record.table === 'vehicles') return []
+    const rows = day()[record.table].filter(({ id }) => id === record.id)
+    return positionsOf(rows.flatMap((row) => spotsOf(row)))
   }
 
   function revealSelection(): void {

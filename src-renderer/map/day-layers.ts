@@ -7,6 +7,8 @@ import { useSelection } from '../selection/selection-store.ts'
 import { isDark } from '../styles/theme.ts'
 import { useRecords } from '../tables/records-store.ts'
 import { drawInTurn } from '../ui/gradually.ts'
+import { ArrowLayer } from './arrow-layer.ts'
+import { linksOf } from './links.ts'
 import { LockerLayer } from './locker-layer.ts'
 import { PinLayer } from './pin-layer.ts'
 import { pinsOf } from './pins.ts'
@@ -22,9 +24,12 @@ export function useDayLayers(map: LeafletMap, day: () => Day): void {
   const selection = useSelection()
 
   const routes = new RouteLayer(map, ({ label }) => selection.toggleRoute(label))
+  const links = new ArrowLayer(map)
   const lockers = new LockerLayer(map)
   const pins = new PinLayer(map, ({ table, id, isVisited }) => {
-    if (layout.tab === 'schedule' && isVisited) selection.select({ table, id })
+    const part = table === 'customers' && selection.route?.stops.find((stop) => stop.part && stop.id === id)
+    if (layout.tab === 'schedule' && selection.route && part) selection.selectStop(selection.route, part)
+    else if (layout.tab === 'schedule' && isVisited) selection.select({ table, id })
     else records.show(table, id)
   })
 
@@ -53,7 +58,10 @@ export function useDayLayers(map: LeafletMap, day: () => Day): void {
       }
     },
     isLarge,
-    (context) => pins.show(pinsOf(context.day, context)),
+    (context) => {
+      pins.show(pinsOf(context.day, context))
+      links.show(linksOf(context.day, context))
+    },
   )
   const straightPerKm = computed(() => {
     const { settings, matrixPlaces } = day()

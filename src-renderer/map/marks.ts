@@ -1,9 +1,10 @@
 // The small signs on a pin's shoulder. Its tooltip says the same in words.
-import { ArrowUp, Coffee, Flag, Lock, Package, Pin, RotateCw, TriangleAlert } from '@lucide/vue'
+import { ArrowUp, Coffee, Flag, Lock, Package, Pin, RotateCw, Split, TriangleAlert } from '@lucide/vue'
 import { h, render } from 'vue'
 
 const ICONS = {
   pickup: ArrowUp,
+  split: Split,
   pinned: Pin,
   locked: Lock,
   locker: Package,

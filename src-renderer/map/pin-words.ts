@@ -2,23 +2,30 @@
 import type { Unserved } from '../../src-main/api/plan.ts'
 import type { Customer, DayTables, Depot, Locker, Station } from '../../src-main/api/records.ts'
 import { vehicleLabel } from '../../src-main/api/vehicles.ts'
+import { describeStretch, type Purpose } from '../../src-main/api/visits.ts'
 import type { RouteView, Visit } from '../plan/route-views.ts'
 import { describeNeeds, describeSpan, describeTimes, describeWindows } from '../plan/stop-words.ts'
 import { countOf, formatDistance, formatNumber, formatTime, nameOf } from '../ui/format.ts'
 
 const MOST_CALLS_LISTED = 6
-const SITE_NAMES = { depot: 'Depot', locker: 'Parcel locker', station: 'Station' }
 
-export function describeCustomer(day: DayTables, customer: Customer, visit?: Visit, leftOut?: Unserved): string[] {
+/** A split order has several `visits`. */
+export function describeCustomer(
+  day: DayTables,
+  customer: Customer,
+  visits: readonly Visit[],
+  leftOut?: Unserved,
+): string[] {
+  const visit = visits.at(0)
   const inLocker = visit?.stop.kind === 'locker'
   return [
     nameOf(customer),
-    customer.address,
-    customer.orderType === 'pickup' ? `Pickup of ${formatNumber(customer.demand)}` : '',
+    customer.street && !visit ? describeStretch(customer) : customer.address,
+    customer.orderType === 'pickup' ? `Pickup of ${formatNumber(visit?.stop.orders[0].demand ?? customer.demand)}` : '',
     inLocker ? `Left at ${nameOf(visit.stop.place)}` : `Window: ${describeWindows(customer.windows)}`,
     ...(inLocker ? [] : describeNeeds(customer)),
     describePin(day, customer),
-    ...(visit ? describeVisit(visit) : [leftOut?.reason ?? '']),
+    ...(visit ? visits.slice(0, MOST_CALLS_LISTED).flatMap(describeVisit) : [leftOut?.reason ?? '']),
   ]
 }
 
@@ -35,8 +42,14 @@ export function breakBeside({ route, stop }: Visit): RouteView['break'] {
 
 function describeVisit({ route, stop }: Visit): string[] {
   const pause = breakBeside({ route, stop })
+  const doings: Partial<Record<Purpose, string>> = {
+    reload: ' reloads',
+    unload: ' unloads',
+    hub: ` drops ${formatNumber(stop.quantity ?? 0)}`,
+  }
   return [
-    `${route.label}${route.locked ? ', locked' : ''}${stop.kind === 'reload' ? ' reloads' : ''} · ${describeTimes(stop)}`,
+    stop.remark,
+    `${route.label}${route.locked ? ', locked' : ''}${doings[stop.purpose] ?? ''} · ${describeTimes(stop)}`,
     pause ? `Break ${describeSpan(pause.start, pause.end)}` : '',
     route.endDepot === null && stop === route.stops.at(-1) ? 'The route ends here' : '',
     ...stop.brokenRules.map(({ message }) => message),
@@ -45,7 +58,7 @@ function describeVisit({ route, stop }: Visit): string[] {
 
 /** `arrivals` are the routes that end at a depot and started at another. */
 export function describeSite(
-  kind: keyof typeof SITE_NAMES,
+  kind: string,
   site: Depot | Locker | Station,
   calls: readonly Visit[],
   arrivals: readonly RouteView[] = [],
@@ -59,7 +72,7 @@ export function describeSite(
   return [
     nameOf(site),
     site.address,
-    SITE_NAMES[kind] + (radiusKm === null ? '' : `, for customers within ${formatDistance(radiusKm)}`),
+    kind + (radiusKm === null ? '' : `, for customers within ${formatDistance(radiusKm)}`),
     ...events.slice(0, MOST_CALLS_LISTED).flat(),
     events.length > MOST_CALLS_LISTED ? `and ${events.length - MOST_CALLS_LISTED} more` : '',
     orders.length > 0 ? `${countOf(orders.length, 'order')} left here` : '',

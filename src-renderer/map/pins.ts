@@ -1,6 +1,8 @@
+import { isHub } from '../../src-main/api/modes.ts'
 import type { Unserved } from '../../src-main/api/plan.ts'
 import type { Customer, DayTables, Depot, Locker, Station } from '../../src-main/api/records.ts'
-import type { RouteView, Visit } from '../plan/route-views.ts'
+import { markedSpotOf, type Purpose, purposesOf, spotsOf } from '../../src-main/api/visits.ts'
+import { partsOf, type RouteView, type Visit } from '../plan/route-views.ts'
 import type { RecordKey } from '../selection/selection-store.ts'
 import type { Mark } from './marks.ts'
 import { breakBeside, describeCustomer, describeSite } from './pin-words.ts'
@@ -30,6 +32,12 @@ export interface PinContext {
   readonly selectedRoute: RouteView | undefined
 }
 
+const SITE_NAMES: Partial<Record<Purpose, string>> = {
+  locker: 'Parcel locker',
+  unload: 'Unloading site',
+  reload: 'Loading site',
+}
+
 type Look = Omit<Pin, keyof RecordKey | 'position' | 'emphasis'> & { readonly isFaded: boolean }
 
 export function positionsOf(places: readonly ({ lat: number | null; lon: number | null } | undefined)[]): Position[] {
@@ -37,7 +45,7 @@ export function positionsOf(places: readonly ({ lat: number | null; lon: number 
 }
 
 export function allPositions({ customers, depots, lockers, stations }: DayTables): Position[] {
-  return positionsOf([...customers, ...depots, ...lockers, ...stations])
+  return positionsOf([...customers.flatMap((customer) => spotsOf(customer)), ...depots, ...lockers, ...stations])
 }
 
 export function pinsOf(day: DayTables, context: PinContext): Pin[] {
@@ -48,13 +56,15 @@ export function pinsOf(day: DayTables, context: PinContext): Pin[] {
   )
   const callsAt = (table: Pin['table'], { id }: { id: string }): Visit[] => calls.get(`${table} ${id}`) ?? []
 
-  function pinsIn<Row extends Customer | Depot>(
+  const atStation = purposesOf(day)({ kind: 'station' })
+
+  function pinsIn<Row extends Customer | Depot | Locker | Station>(
     table: Pin['table'],
     rows: readonly Row[],
     lookOf: (row: Row) => Look,
   ): Pin[] {
     return rows.flatMap((row) =>
-      positionsOf([row]).map((position) => {
+      positionsOf([markedSpotOf(row)]).map((position) => {
         const look = lookOf(row)
         const isSelected = selected?.table === table && selected.id === row.id
         return {
@@ -71,16 +81,23 @@ export function pinsOf(day: DayTables, context: PinContext): Pin[] {
   return [
     ...pinsIn('customers', day.customers, (customer) => customerLook(day, customer, context)),
     ...pinsIn('lockers', day.lockers, (locker) => serviceLook('locker', locker, callsAt('lockers', locker), context)),
-    ...pinsIn('stations', day.stations, (site) => serviceLook('station', site, callsAt('stations', site), context)),
+    ...pinsIn('stations', day.stations, (site) => serviceLook(atStation, site, callsAt('stations', site), context)),
     ...pinsIn('depots', day.depots, (depot) => depotLook(depot, callsAt('depots', depot), routes)),
   ]
 }
 
-function customerLook(day: DayTables, customer: Customer, { visits, unserved, selectedRoute }: PinContext): Look {
-  const visit = visits.get(customer.id)
+function customerLook(
+  day: DayTables,
+  customer: Customer,
+  { routes, visits, unserved, selectedRoute }: PinContext,
+): Look {
+  const first = visits.get(customer.id)
+  const parts = first?.stop.part ? partsOf(routes, customer.id) : []
+  const visit = parts.find(({ route }) => route === selectedRoute) ?? first
   const leftOut = unserved.get(customer.id)
   const marks: Mark[] = []
-  if (customer.orderType === 'pickup') marks.push('pickup')
+  if (customer.orderType === 'pickup' && !customer.street) marks.push('pickup')
+  if (parts.length > 0) marks.push('split')
   if (customer.pinnedVehicle !== '' && !visit?.route.locked) marks.push('pinned')
   if (visit && !visit.stop.kind) marks.push(...marksOf(visit))
   return {
@@ -88,7 +105,7 @@ function customerLook(day: DayTables, customer: Customer, { visits, unserved, se
     marks,
     isFaded: selectedRoute !== undefined && visit?.route !== selectedRoute,
     isVisited: visit !== undefined,
-    describe: () => describeCustomer(day, customer, visit, leftOut),
+    describe: () => describeCustomer(day, customer, parts.length > 0 ? parts : visit ? [visit] : [], leftOut),
   }
 }
 
@@ -111,28 +128,40 @@ function marksOf({ route, stop }: Visit): Mark[] {
 
 /** A locker has its route's colour and its number on it. A station may serve many routes. */
 function serviceLook(
-  shape: 'locker' | 'station',
+  purpose: Purpose,
   site: Locker | Station,
   calls: readonly Visit[],
   { selectedRoute }: PinContext,
 ): Look {
+  const shape = purpose === 'locker' ? 'locker' : 'station'
   const shown = calls.find(({ route }) => route === selectedRoute) ?? (calls.length === 1 ? calls[0] : undefined)
   return {
     shape,
-    text: shown && shape === 'locker' ? String(shown.stop.number) : shape[0].toUpperCase(),
+    text:
+      shown && shape === 'locker'
+        ? String(shown.stop.number)
+        : (purpose === 'refuel' ? shape : purpose)[0].toUpperCase(),
     marks: shown && shape === 'locker' ? ['locker', ...marksOf(shown)] : breakMarks(calls),
     colour: shown?.route.colour ?? (calls.length > 0 ? 'var(--text)' : 'var(--map-unplanned)'),
     isFaded: selectedRoute !== undefined && shown?.route !== selectedRoute,
     isVisited: calls.length > 0 && shape === 'locker',
-    describe: () => describeSite(shape, site, calls),
+    describe: () => describeSite(SITE_NAMES[purpose] ?? 'Station', site, calls),
   }
 }
 
-function depotLook(depot: Depot, reloads: readonly Visit[], routes: readonly RouteView[]): Look {
+function depotLook(depot: Depot, calls: readonly Visit[], routes: readonly RouteView[]): Look {
   const arrivals = routes.filter(({ endDepot }) => endDepot === depot.id)
-  const marks = breakMarks(reloads)
-  if (reloads.length > 0) marks.push('reload')
+  const marks = breakMarks(calls)
+  if (calls.some(({ stop }) => stop.kind === 'reload')) marks.push('reload')
   if (arrivals.length > 0) marks.push('end')
-  const describe = (): string[] => describeSite('depot', depot, reloads, arrivals)
-  return { shape: 'depot', text: 'D', marks, colour: 'var(--text)', isFaded: false, isVisited: false, describe }
+  const describe = (): string[] => describeSite(isHub(depot) ? 'Hub' : 'Depot', depot, calls, arrivals)
+  return {
+    shape: 'depot',
+    text: isHub(depot) ? 'H' : 'D',
+    marks,
+    colour: 'var(--text)',
+    isFaded: false,
+    isVisited: false,
+    describe,
+  }
 }

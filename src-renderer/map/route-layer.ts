@@ -2,11 +2,13 @@ import { type Map as LeafletMap, type Polyline, polyline } from 'leaflet'
 import { computed } from 'vue'
 import type { Line } from '../../src-main/api/roads.ts'
 import type { RoutePath } from '../../src-main/api/route-path.ts'
+import { spotsOf } from '../../src-main/api/visits.ts'
 import { usePlan } from '../plan/plan-store.ts'
 import type { RouteView } from '../plan/route-views.ts'
 import { LegLines } from '../roads/leg-lines.ts'
 import { useRoadMap } from '../roads/road-map-store.ts'
-import { positionsOf } from './pins.ts'
+import { ArrowLayer } from './arrow-layer.ts'
+import { type Position, positionsOf } from './pins.ts'
 
 export interface RouteLook {
   readonly selected: RouteView | undefined
@@ -21,11 +23,13 @@ interface Drawn {
   style: string
   readonly round: Polyline
   readonly depotLegs: Polyline
+  /** The streets that it serves, as they are driven. */
+  served: Position[][]
 }
 
 /**
  * Draws each route along the streets, or as straight legs if its plan knows none. Legs from and to a depot are thin, or
- * they would hide the rounds.
+ * they would hide the rounds. So are those between streets that are served, which are thick and show their direction.
  */
 export class RouteLayer {
   private readonly map: LeafletMap
@@ -46,11 +50,13 @@ export class RouteLayer {
   })
   private readonly legLines = new LegLines(() => this.last && this.show(...this.last))
   private readonly drawn: Drawn[] = []
+  private readonly arrows: ArrowLayer
   private last: Parameters<RouteLayer['show']> | undefined
 
   constructor(map: LeafletMap, onClick: (route: RouteView) => void) {
     this.map = map
     this.onClick = onClick
+    this.arrows = new ArrowLayer(map)
     map.on('unload', () => (this.last = undefined))
   }
 
@@ -66,12 +72,24 @@ export class RouteLayer {
       reshape(drawn, paths[index], streets?.[index])
       restyle(drawn, look)
     })
+    this.arrows.show(
+      this.drawn.map(({ route, served }) => ({
+        lines: served.map((along) => ({ along, hasHead: true })),
+        look: {
+          className: 'street-line',
+          color: route.colour,
+          weight: 4.5,
+          opacity: isFaded(route, look) ? 0.18 : 0.95,
+        },
+        onClick: () => this.onClick(route),
+      })),
+    )
   }
 
   private add(route: RouteView): Drawn {
     const depotLegs = polyline([], { bubblingMouseEvents: false })
     const round = polyline([], { bubblingMouseEvents: false, className: 'route-line' })
-    const drawn = { route, shape: '', style: '', round, depotLegs }
+    const drawn = { route, shape: '', style: '', round, depotLegs, served: [] }
     for (const line of [depotLegs, round]) line.addTo(this.map).on('click', () => this.onClick(drawn.route))
     return drawn
   }
@@ -79,10 +97,22 @@ export class RouteLayer {
 
 function pathOf({ base, stops, finish, type }: RouteView): RoutePath {
   return {
-    points: positionsOf([base, ...stops.map(({ place }) => place), finish]),
+    points: positionsOf([base, ...stops.flatMap(({ place, reversed }) => spotsOf(place, reversed)), finish]),
     size: { weightTonnes: type?.weightTonnes ?? null, heightMetres: type?.heightMetres ?? null },
   }
 }
+
+/** Indices into the legs of its path. */
+function servedLegsOf({ base, stops }: RouteView): number[] {
+  let points = positionsOf([base]).length
+  return stops.flatMap(({ place }) => {
+    const { length } = positionsOf(spotsOf(place))
+    points += length
+    return length === 2 ? points - 2 : []
+  })
+}
+
+const isFaded = (route: RouteView, { selected }: RouteLook): boolean => selected !== undefined && route !== selected
 
 function reshape(drawn: Drawn, { points, size }: RoutePath, streets: readonly (Line | undefined)[] | undefined): void {
   const shape = `${points} ${Object.values(size)} ${streets?.map((line) => line?.length)}`
@@ -90,21 +120,26 @@ function reshape(drawn: Drawn, { points, size }: RoutePath, streets: readonly (L
   if (shape === drawn.shape || streets?.includes(undefined)) return
   drawn.shape = shape
   const legs = points.slice(1).map((to, leg) => [points[leg], ...(streets?.[leg] ?? []), to])
+  drawn.served = servedLegsOf(drawn.route).map((leg) => legs[leg])
   const home = drawn.route.finish ? legs.splice(-1) : []
   drawn.depotLegs.setLatLngs([...legs.splice(0, 1), ...home])
   drawn.round.setLatLngs(legs.flatMap((leg, index) => (index === 0 ? leg : leg.slice(1))))
 }
 
-function restyle(drawn: Drawn, { selected, stale }: RouteLook): void {
+function restyle(drawn: Drawn, look: RouteLook): void {
+  const { selected, stale } = look
   const { route, round, depotLegs } = drawn
-  const faded = selected !== undefined && route !== selected
+  const faded = isFaded(route, look)
   const weight = route === selected ? 3.5 : 2.5
-  const style = [route.colour, stale, faded, weight].join()
+  const [isRound, isTruck] = [drawn.served.length > 0, route.stops[0]?.kind === 'hub']
+  const style = [route.colour, stale, faded, weight, isRound, isTruck].join()
   if (style === drawn.style) return
   drawn.style = style
   const shared = { color: route.colour, dashArray: stale ? '2 6' : undefined }
-  depotLegs.setStyle({ ...shared, weight: weight - 1, opacity: faded ? 0.1 : 0.6 })
-  round.setStyle({ ...shared, weight, opacity: faded ? 0.18 : 0.95 })
+  const thin = { ...shared, weight: weight - 1, opacity: faded ? 0.1 : 0.6 }
+  const thick = { ...shared, weight: weight + (isTruck ? 2 : 0), opacity: faded ? 0.18 : 0.95 }
+  depotLegs.setStyle(isTruck ? thick : thin)
+  round.setStyle(isRound ? thin : thick)
   // On streets, routes lie on top of each other.
   if (route === selected) [depotLegs, round].forEach((line) => line.bringToFront())
 }

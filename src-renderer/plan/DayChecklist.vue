@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { CircleCheck, CircleDashed } from '@lucide/vue'
+import { CircleCheck, CircleDashed, Info } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Day } from '../../src-main/api/day.ts'
+import { MODE_NOUNS, modesOf } from '../../src-main/api/modes.ts'
 import { useImport } from '../import/import-store.ts'
 import { useRecords } from '../tables/records-store.ts'
-import { TABLE_WORDS } from '../tables/table-words.ts'
+import { tableWords } from '../tables/table-words.ts'
 import { countOf } from '../ui/format.ts'
 
 const { day } = defineProps<{ day: Day }>()
@@ -26,7 +27,7 @@ const nextStep = computed(() => steps.find(({ table }) => day[table].length === 
     <ul>
       <li v-for="step in steps" :key="step.table">
         <template v-if="day[step.table].length > 0">
-          <CircleCheck class="done" />{{ countOf(day[step.table].length, TABLE_WORDS[step.table].noun) }}
+          <CircleCheck class="done" />{{ countOf(day[step.table].length, tableWords(day, step.table).noun) }}
         </template>
         <template v-else>
           <CircleDashed class="muted" />{{ step.missing }}
@@ -35,6 +36,7 @@ const nextStep = computed(() => steps.find(({ table }) => day[table].length === 
           </button>
         </template>
       </li>
+      <li v-for="mode in modesOf(day)" :key="mode"><Info class="muted" />A day with {{ MODE_NOUNS[mode] }}</li>
     </ul>
     <p v-if="day.blockers.length === 0" class="muted">
       Press <strong>Plan</strong>. Routes appear at once and improve as you watch, while Routebound works out how close

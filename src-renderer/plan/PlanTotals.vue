@@ -19,7 +19,7 @@ const totals = computed(() => {
   const fleet = sumOf(plan.input.vehicles, ({ count }) => count ?? Infinity)
   return {
     Vehicles: outOf(vehicles, fleet),
-    Stops: outOf(served, served + unserved),
+    [plan.result.mode === 'streets' ? 'Streets' : 'Stops']: outOf(served, served + unserved),
     'Capacity used': used.value === undefined ? 'No limit' : formatShare(used.value),
     Distance: formatDistance(km),
     'Working time': formatDuration(workingSeconds),
@@ -28,9 +28,10 @@ const totals = computed(() => {
 })
 
 const costParts = computed(() => {
-  const { lockerCost, skipCost } = plan.result
+  const { lockerCost, skipCost, handlingCost } = plan.result
   const parts = [
     lockerCost && `${formatCost(lockerCost)} for lockers`,
+    handlingCost && `${formatCost(handlingCost)} for handling at hubs`,
     skipCost && `${formatCost(skipCost)} for optional stops left out`,
   ]
   return parts.filter(Boolean).join(' and ')

@@ -13,6 +13,12 @@ const { route } = defineProps<{ route: RouteView; open: boolean }>()
 const drag = useDrag()
 const selection = useSelection()
 const used = computed(() => capacityUsed([route]))
+const size = computed(() => {
+  const streets = route.stops.filter(({ purpose }) => purpose === 'street').length
+  return streets > 0
+    ? countOf(streets, 'street')
+    : countOf(route.stops.length, route.stops[0]?.kind === 'hub' ? 'hub' : 'stop')
+})
 </script>
 
 <template>
@@ -26,9 +32,7 @@ const used = computed(() => capacityUsed([route]))
     <RouteName :route />
     <span class="figures">{{ describeSpan(route.departure, route.return) }}</span>
     <small>
-      <span class="clipped">
-        {{ countOf(route.stops.length, 'stop') }} · {{ formatDistance(route.km) }} · cost {{ formatCost(route.cost) }}
-      </span>
+      <span class="clipped"> {{ size }} · {{ formatDistance(route.km) }} · cost {{ formatCost(route.cost) }} </span>
       <span v-if="used !== undefined" :class="{ over: used > 1 }">{{ formatShare(used) }} full</span>
     </small>
   </button>

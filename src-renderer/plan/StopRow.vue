@@ -30,6 +30,7 @@ const isSelected = computed(() => stop === selection.visit?.stop)
       <StopName :stop />
       <span class="figures muted">{{ formatTime(stop.start) }}</span>
     </button>
+    <small v-if="stop.remark" class="remark muted clipped" :title="stop.remark">{{ stop.remark }}</small>
     <ul v-if="stop.kind === 'locker'" :aria-label="`Parcels for ${nameOf(stop.place)}`">
       <li v-for="{ id, name, demand } in stop.orders" :key="id">
         <button
@@ -55,6 +56,11 @@ const isSelected = computed(() => stop === selection.visit?.stop)
 </template>
 
 <style scoped>
+.remark {
+  display: block;
+  margin-top: -3px;
+  padding: 0 14px 3px 57px;
+}
 .stop,
 .parcel {
   display: flex;

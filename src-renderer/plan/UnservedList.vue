@@ -41,7 +41,10 @@ const nameOf = (id: string): string => editing.customers.get(id)?.name || id
 <template>
   <section v-if="stops.length > 0" aria-label="Unserved stops" v-bind="drag.offRouteTarget()">
     <h2 :class="{ needed: stops[0].kind !== 'optional' }">
-      <TriangleAlert v-if="stops[0].kind !== 'optional'" />{{ countOf(stops.length, 'stop') }} not served
+      <TriangleAlert v-if="stops[0].kind !== 'optional'" />{{
+        countOf(stops.length, plans.plan?.result.mode === 'streets' ? 'street' : 'stop')
+      }}
+      not served
     </h2>
     <ul>
       <li

@@ -1,6 +1,6 @@
 import type { SavedPlan } from '../../src-main/api/plan.ts'
 import { TABLES } from '../../src-main/api/records.ts'
-import { TABLE_WORDS } from '../tables/table-words.ts'
+import { tableWords } from '../tables/table-words.ts'
 import { countOf } from '../ui/format.ts'
 import { byId } from './route-views.ts'
 
@@ -19,7 +19,7 @@ export function describeDayChanges(planned: Input, now: Input): string {
       removed: before.size - kept.length,
     }
     return Object.entries(counts).flatMap(([how, count]) =>
-      count > 0 ? `${countOf(count, TABLE_WORDS[table].noun)} ${how}` : [],
+      count > 0 ? `${countOf(count, tableWords(now, table).noun)} ${how}` : [],
     )
   })
   if (differs(planned.settings, now.settings)) changes.push('settings changed')

@@ -1,6 +1,9 @@
+import { partnersById, withPairsCompleted } from '../../src-main/api/modes.ts'
+import { formatNumber } from '../../src-main/api/numbers.ts'
 import { TABLE_OF_KIND } from '../../src-main/api/plan-summary.ts'
 import type { BrokenRule, PlannedRoute, PlannedStop, SavedPlan } from '../../src-main/api/plan.ts'
 import type { Customer, Depot, Locker, Station, TimeWindow, Vehicle } from '../../src-main/api/records.ts'
+import { describePartner, describeShare, describeStretch, type Purpose, purposesOf } from '../../src-main/api/visits.ts'
 import { routeColour } from '../styles/theme.ts'
 
 export interface StopView extends PlannedStop {
@@ -8,6 +11,10 @@ export interface StopView extends PlannedStop {
   readonly number: number
   readonly table: (typeof TABLE_OF_KIND)[keyof typeof TABLE_OF_KIND]
   readonly place: Customer | Locker | Depot | Station
+  /** Also the name of its shape in the schedule. */
+  readonly purpose: Purpose
+  /** What the day's mode says of it: its share of an order, the other end of its pair, or its stretch of street. */
+  readonly remark: string
   /** Whose orders are handed over here: the customer's own, a locker's parcels, or none. */
   readonly orders: readonly Customer[]
   /** The customer's windows or the place's hours. */
@@ -37,18 +44,29 @@ export function byId<Row extends { readonly id: string }>(rows: readonly Row[]):
   return new Map(rows.map((row) => [row.id, row]))
 }
 
-function windowsOf(place: StopView['place']): readonly TimeWindow[] {
+function windowsOf(place: StopView['place'], { kind }: PlannedStop): readonly TimeWindow[] {
   if ('windows' in place) return place.windows
+  // Trucks come before a hub opens.
+  if (kind === 'hub') return [{ start: null, end: place.open }]
   return place.open === null && place.close === null ? [] : [{ start: place.open, end: place.close }]
 }
 
 export function routeViews({ input, result }: Pick<SavedPlan, 'input' | 'result'>): RouteView[] {
   const vehicles = byId(input.vehicles)
   const rows = {
-    customers: byId(input.customers),
+    customers: byId(withPairsCompleted(input.customers)),
     lockers: byId(input.lockers),
     depots: byId(input.depots),
     stations: byId(input.stations),
+  }
+
+  const [purposeOf, partners] = [purposesOf(input), partnersById(input.customers)]
+
+  function remarkOn(stop: PlannedStop, customer: Customer, stops: readonly PlannedStop[]): string {
+    const partner = partners.get(customer.id)
+    if (partner) return describePartner(partner, stops)
+    if (stop.quantity !== undefined && !stop.part) return `The whole order: ${formatNumber(stop.quantity)}`
+    return customer.street ? describeStretch(customer, stop.reversed) : describeShare(stop, customer)
   }
 
   function stopViews(stops: readonly PlannedStop[], ofRoute: readonly BrokenRule[]): StopView[] {
@@ -58,7 +76,18 @@ export function routeViews({ input, result }: Pick<SavedPlan, 'input' | 'result'
       if (!place) return []
       const orders = (stop.kind ? (stop.parcels ?? []) : [stop.id]).flatMap((id) => rows.customers.get(id) ?? [])
       const brokenRules = ofRoute.filter((rule) => rule.stop === stop.id)
-      return { ...stop, number: index + 1, table, place, orders, windows: windowsOf(place), brokenRules }
+      const [purpose, remark] = [purposeOf(stop, orders[0]), stop.kind ? '' : remarkOn(stop, orders[0], stops)]
+      return {
+        ...stop,
+        number: index + 1,
+        table,
+        place,
+        purpose,
+        remark,
+        orders,
+        windows: windowsOf(place, stop),
+        brokenRules,
+      }
     })
   }
 
@@ -76,12 +105,24 @@ export function routeViews({ input, result }: Pick<SavedPlan, 'input' | 'result'
   })
 }
 
+/** Of an order in several parts, the first. */
 export function visitsByCustomer(routes: readonly RouteView[]): Map<string, Visit> {
   return new Map(
     routes.flatMap((route) =>
-      route.stops.flatMap((stop) => stop.orders.map(({ id }) => [id, { route, stop }] as const)),
+      route.stops
+        .filter(({ part }) => (part?.number ?? 1) === 1)
+        .flatMap((stop) => stop.orders.map(({ id }) => [id, { route, stop }] as const)),
     ),
   )
+}
+
+/** The deliveries of a split order, in order of time. */
+export function partsOf(routes: readonly RouteView[], customerId: string): Visit[] {
+  return routes
+    .flatMap((route) =>
+      route.stops.filter(({ id, part }) => part && id === customerId).map((stop) => ({ route, stop })),
+    )
+    .sort((first, second) => first.stop.start - second.stop.start)
 }
 
 export type RouteStep = { readonly key: string } & (

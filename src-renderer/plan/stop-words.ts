@@ -31,22 +31,20 @@ export function describeNeeds({ requires, allowedVehicles, extraDemand }: Custom
 
 export const needsAt = ({ kind, orders }: StopView): string[] => (kind ? [] : describeNeeds(orders[0]))
 
-/** What happens at the stop. Also the name of its shape in the schedule. */
-export function purposeOf({ kind, orders }: StopView): NonNullable<StopView['kind']> | 'delivery' | 'pickup' {
-  return kind ?? orders[0].orderType
-}
+const ERRANDS: Partial<Record<StopView['purpose'], string>> = { reload: 'Reload', refuel: 'Refuel', unload: 'Unload' }
 
 export function stopTitle(stop: StopView): string {
   const name = nameOf(stop.place)
   if (stop.kind === 'locker') return `${name} · ${countOf(stop.orders.length, 'parcel')}`
-  if (stop.kind) return `${stop.kind === 'reload' ? 'Reload' : 'Refuel'} at ${name}`
-  return name
+  if (stop.kind === 'hub') return `Drop ${formatNumber(stop.quantity ?? 0)} at ${name}`
+  return stop.kind ? `${ERRANDS[stop.purpose]} at ${name}` : name
 }
 
 /** For a tooltip. */
 export function describeStop(stop: StopView): string {
   return [
-    purposeOf(stop) === 'pickup' ? `Pickup at ${stopTitle(stop)}` : stopTitle(stop),
+    stop.purpose === 'pickup' ? `Pickup at ${stopTitle(stop)}` : stopTitle(stop),
+    ...(stop.remark ? [stop.remark] : []),
     ...(stop.kind === 'locker' ? [stop.orders.map(nameOf).join(', ')] : []),
     describeTimes(stop),
     `Window: ${describeWindows(stop.windows)}`,

@@ -1,6 +1,6 @@
 import { type PlanTotals, totalsOf } from '../../src-main/api/plan-summary.ts'
 import type { SavedPlan } from '../../src-main/api/plan.ts'
-import { byId, routeViews, visitsByCustomer } from '../plan/route-views.ts'
+import { byId, partsOf, routeViews, type Visit, visitsByCustomer } from '../plan/route-views.ts'
 import {
   formatChange,
   formatCost,
@@ -48,11 +48,14 @@ export function compareTotals(...plans: [before: Plan, after: Plan]): (Differenc
 /** The customers who get another vehicle, another way of delivery or a noticeably other time. */
 export function compareStops(...plans: [before: Plan, after: Plan]): Difference[] {
   const [before, after] = plans.map((plan) => {
-    const [visits, customers] = [visitsByCustomer(routeViews(plan)), byId(plan.input.customers)]
+    const routes = routeViews(plan)
+    const [visits, customers] = [visitsByCustomer(routes), byId(plan.input.customers)]
     return (id: string) => {
       const visit = visits.get(id)
       if (!visit) return { how: customers.has(id) ? 'Not served' : 'Not in the day' }
       const { route, stop } = visit
+      const share = ({ route, stop }: Visit): string => `${formatNumber(stop.quantity ?? 0)} on ${route.label}`
+      if (stop.part) return { how: partsOf(routes, id).map(share).join(' + '), time: stop.start }
       return { how: stop.kind ? `${route.label} to ${nameOf(stop.place)}` : route.label, time: stop.start }
     }
   })

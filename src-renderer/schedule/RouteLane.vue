@@ -6,14 +6,20 @@ import { isSameVehicle } from '../../src-main/api/plan-summary.ts'
 import { useDrag } from '../editing/drag-store.ts'
 import { useEditing } from '../editing/editing-store.ts'
 import { stopKeyOf, vehicleKeyOf } from '../editing/keys.ts'
-import type { RouteView } from '../plan/route-views.ts'
+import type { RouteView, StopView } from '../plan/route-views.ts'
 import RouteName from '../plan/RouteName.vue'
-import { describeFinish, describeSpan, describeStop, purposeOf } from '../plan/stop-words.ts'
+import { describeFinish, describeSpan, describeStop } from '../plan/stop-words.ts'
 import { useSelection } from '../selection/selection-store.ts'
 import { formatElapsed } from '../ui/format.ts'
 import { percentAlong, spanStyle, type TimeAxis } from './time-axis.ts'
 
-const LETTERS = { locker: 'L', reload: 'R', station: 'F' }
+const LETTERS: Partial<Record<StopView['purpose'], string>> = {
+  locker: 'L',
+  reload: 'R',
+  refuel: 'F',
+  unload: 'U',
+  hub: 'H',
+}
 
 const { route, axis } = defineProps<{ route: RouteView; axis: TimeAxis }>()
 
@@ -62,7 +68,7 @@ const landing = computed(() => {
         <span
           class="service"
           :class="[
-            purposeOf(stop),
+            stop.purpose,
             {
               selected: stop === selection.visit?.stop,
               broken: stop.brokenRules.length > 0,
@@ -74,7 +80,7 @@ const landing = computed(() => {
           v-bind="drag.source(stopKeyOf(route, stop), route)"
           @click.stop="selection.selectStop(route, stop)"
         >
-          <b :class="{ long: !stop.kind && stop.number > 9 }">{{ stop.kind ? LETTERS[stop.kind] : stop.number }}</b>
+          <b :class="{ long: !stop.kind && stop.number > 9 }">{{ LETTERS[stop.purpose] ?? stop.number }}</b>
         </span>
       </template>
       <span

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { usePlan } from '../plan/plan-store.ts'
-import { purposeOf } from '../plan/stop-words.ts'
 
 const plans = usePlan()
 
@@ -10,7 +9,7 @@ const entries = computed(() => ({
   driving: 'Driving',
   waiting: 'Waiting',
   service: 'Service',
-  ...(plans.routes.some(({ stops }) => stops.some((stop) => purposeOf(stop) === 'pickup')) && {
+  ...(plans.routes.some(({ stops }) => stops.some((stop) => stop.purpose === 'pickup')) && {
     'service pickup': 'Pickup',
   }),
   ...(plans.routes.some((route) => route.break) && { break: 'Break' }),

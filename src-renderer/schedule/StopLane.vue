@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import { useDrag } from '../editing/drag-store.ts'
 import { stopKeyOf } from '../editing/keys.ts'
 import type { RouteView, StopView } from '../plan/route-views.ts'
-import { describeStop, describeWindows, purposeOf } from '../plan/stop-words.ts'
+import { describeStop, describeWindows } from '../plan/stop-words.ts'
 import StopName from '../plan/StopName.vue'
 import { useSelection } from '../selection/selection-store.ts'
 import { spanStyle, type TimeAxis } from './time-axis.ts'
@@ -41,7 +41,7 @@ const windows = computed(() =>
       <span v-if="stop.start > stop.arrival" class="waiting" :style="spanStyle(axis, stop.arrival, stop.start)" />
       <span
         class="service"
-        :class="[purposeOf(stop), { broken: stop.brokenRules.length > 0 }]"
+        :class="[stop.purpose, { broken: stop.brokenRules.length > 0 }]"
         :style="spanStyle(axis, stop.start, stop.end)"
       />
     </span>

@@ -3,7 +3,7 @@ import { computed, shallowRef, watch } from 'vue'
 import type { TableName } from '../../src-main/api/records.ts'
 import { useDays } from '../days/days-store.ts'
 import { usePlan } from '../plan/plan-store.ts'
-import type { RouteView, StopView, Visit } from '../plan/route-views.ts'
+import { partsOf, type RouteView, type StopView, type Visit } from '../plan/route-views.ts'
 
 export interface RecordKey {
   readonly table: TableName
@@ -15,13 +15,16 @@ export const useSelection = defineStore('selection', () => {
   const days = useDays()
   const plans = usePlan()
   const record = shallowRef<RecordKey | null>(null)
-  /** A route, or one of its reloads or refuellings, which an id does not tell apart. */
+  /** A route, or one of its reloads or refuellings, which an id does not tell apart. Beside a `record`, which part of that order. */
   const onRoute = shallowRef<{ readonly label: string; readonly stopNumber?: number } | null>(null)
 
   const customerId = computed(() => idIn('customers'))
   /** A selected stop brings its route along, also when a better plan moves it to another. */
   const visit = computed((): Visit | undefined => {
-    if (customerId.value !== null) return plans.visits.get(customerId.value)
+    if (customerId.value !== null) {
+      const part = partsOf(plans.routes, customerId.value).find(({ route }) => route.label === onRoute.value?.label)
+      return part ?? plans.visits.get(customerId.value)
+    }
     const lockerId = idIn('lockers')
     const isSelected = ({ route, stop }: Visit): boolean =>
       stop.kind === 'locker'
@@ -48,10 +51,10 @@ export const useSelection = defineStore('selection', () => {
     if (!wasSelected) onRoute.value = { label }
   }
 
-  function selectStop({ label }: RouteView, { table, id, number }: StopView): void {
-    if (table === 'customers' || table === 'lockers') return select({ table, id })
-    select(null)
-    onRoute.value = { label, stopNumber: number }
+  function selectStop({ label }: RouteView, { table, id, number, part }: StopView): void {
+    const isRecord = table === 'customers' || table === 'lockers'
+    select(isRecord ? { table, id } : null)
+    if (part || !isRecord) onRoute.value = { label, stopNumber: number }
   }
 
   const selectCustomer = (id: string): void => select({ table: 'customers', id })

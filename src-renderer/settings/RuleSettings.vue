@@ -50,6 +50,9 @@ function setBudget(zone: string, { target }: Event): void {
   <FormField v-if="balances" label="Most extra cost, %" hint="What balancing may add to the cheapest plan.">
     <input v-model="settings.balancePercent" class="input" type="number" min="0" max="100" step="any" required />
   </FormField>
+  <FormField label="Split any order" hint="Several vehicles may share an order, so it may be larger than any.">
+    <input v-model="settings.splitOrders" type="checkbox" />
+  </FormField>
   <FormField v-if="saved.keepCoordinates" label="The coordinates are right" hint="Plans even if some look swapped.">
     <input v-model="settings.keepCoordinates" type="checkbox" />
   </FormField>

@@ -6,11 +6,11 @@ import { useVirtualRows } from '../ui/virtual-rows.ts'
 import type { AnyRecord, Column } from './columns/column.ts'
 import RecordRow from './RecordRow.vue'
 import { useRecords } from './records-store.ts'
-import { TABLE_WORDS } from './table-words.ts'
 import './table.css'
 
 const { table, rows, columns } = defineProps<{
   table: TableName
+  title: string
   rows: readonly AnyRecord[]
   columns: readonly Column[]
 }>()
@@ -61,18 +61,18 @@ onMounted(() => nextTick(revealSelected))
 
 <template>
   <div ref="scroller" class="records">
-    <div role="table" :aria-label="TABLE_WORDS[table].title" :aria-rowcount="rows.length + 1" :style="widths">
+    <div role="table" :aria-label="title" :aria-rowcount="rows.length + 1" :style="widths">
       <div role="row" class="row head" aria-rowindex="1">
         <div role="columnheader" class="lead"><span class="screen-reader-only">Stop number</span></div>
         <div
-          v-for="{ key, title, hint, isNumeric } in columns"
+          v-for="{ key, title: heading, hint, isNumeric } in columns"
           :key="key"
           role="columnheader"
           class="cell clipped"
           :class="{ numeric: isNumeric }"
           :title="hint"
         >
-          {{ title }}
+          {{ heading }}
         </div>
         <div role="columnheader" class="row-actions"><span class="screen-reader-only">Actions</span></div>
       </div>

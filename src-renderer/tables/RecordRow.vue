@@ -7,7 +7,7 @@ import { useSelection } from '../selection/selection-store.ts'
 import { nameOf } from '../ui/format.ts'
 import type { AnyRecord, Column } from './columns/column.ts'
 import RecordCell from './RecordCell.vue'
-import { useRecords } from './records-store.ts'
+import { isPlaced, useRecords } from './records-store.ts'
 
 const { table, record } = defineProps<{
   table: TableName
@@ -26,7 +26,11 @@ const visit = computed(() => (table === 'customers' ? plans.visits.get(record.id
 const unserved = computed(() => (table === 'customers' ? plans.unserved.get(record.id) : undefined))
 const isOnSelectedRoute = computed(() => {
   const { route } = selection
-  if (table === 'customers') return route !== undefined && visit.value?.route === route
+  if (table === 'customers')
+    return (
+      route !== undefined &&
+      (visit.value?.route === route || route.stops.some(({ id, part }) => part && id === record.id))
+    )
   if (table === 'vehicles') return record.id === route?.vehicle
   const isEnd = table === 'depots' && [route?.base?.id, route?.finish?.id].includes(record.id)
   return isEnd || (route?.stops.some((stop) => stop.table === table && stop.id === record.id) ?? false)
@@ -71,7 +75,7 @@ async function remove({ detail: clicks }: MouseEvent): Promise<void> {
       <button
         v-if="'lat' in record"
         class="button small quiet icon"
-        :class="{ unplaced: record.lat === null || record.lon === null }"
+        :class="{ unplaced: !isPlaced(record) }"
         :tabindex
         title="Place on the map"
         :aria-label="`Place ${nameOf(record)} on the map`"

@@ -10,7 +10,7 @@ import { rulesInUse, tableColumns } from './columns/table-columns.ts'
 import RecordGrid from './RecordGrid.vue'
 import { useRecords } from './records-store.ts'
 import RuleColumnsDialog from './RuleColumnsDialog.vue'
-import { TABLE_WORDS } from './table-words.ts'
+import { tableWords } from './table-words.ts'
 
 const { day, table } = defineProps<{ day: Day; table: TableName }>()
 
@@ -19,7 +19,7 @@ const selection = useSelection()
 const search = ref('')
 const isChoosingRules = ref(false)
 
-const words = computed(() => TABLE_WORDS[table])
+const words = computed(() => tableWords(day, table))
 const usedRules = computed(() => rulesInUse(day))
 const everyColumn = computed(() => tableColumns(day, table))
 const columns = computed(() =>
@@ -54,10 +54,11 @@ watch(
     </template>
     <RuleColumnsDialog v-if="isChoosingRules" :rules :used="usedRules" @close="isChoosingRules = false" />
   </div>
-  <RecordGrid v-if="rows.length > 0" :table :rows :columns />
+  <RecordGrid v-if="rows.length > 0" :table :title="words.title" :rows :columns />
   <EmptyState v-else-if="day[table].length > 0" title="Nothing found" :text="`No ${words.noun} matches “${search}”.`" />
   <EmptyState v-else :title="`No ${words.noun}s yet`" :text="words.purpose">
     <button class="button" @click="records.add(table)"><Plus />Add {{ words.noun }}</button>
+    <button v-if="table === 'customers'" class="button" @click="records.add(table, true)"><Plus />Add street</button>
   </EmptyState>
 </template>
 

@@ -11,6 +11,8 @@ const records = useRecords()
 const chosen = ref(new Set([...records.openRules, ...used]))
 
 async function show(): Promise<void> {
+  // A pair's rows need their order types.
+  if (chosen.value.has('pairs')) chosen.value.add('pickups')
   records.openRules = chosen.value
 }
 </script>

@@ -3,6 +3,7 @@ import { ref, shallowRef, watch } from 'vue'
 import type { RequestOf } from '../../src-main/api/contract.ts'
 import type { Day } from '../../src-main/api/day.ts'
 import type { TableName } from '../../src-main/api/records.ts'
+import { spotsOf } from '../../src-main/api/visits.ts'
 import { api } from '../app/api.ts'
 import { useLayout } from '../app/layout-store.ts'
 import { useDays } from '../days/days-store.ts'
@@ -19,9 +20,12 @@ function save(dayId: number, table: TableName, record: AnyRecord, replaces?: str
   return api.call('saveRecord', { dayId, table, record, replaces } as RequestOf<'saveRecord'>)
 }
 
-function isPlaced(record: AnyRecord): boolean {
-  return 'lat' in record && record.lat !== null && record.lon !== null
+export function isPlaced(record: AnyRecord): boolean {
+  return 'lat' in record && spotsOf(record).every(({ lat, lon }) => lat !== null && lon !== null)
 }
+
+/** A street takes two clicks: its start, and then its end. */
+export type Placing = RecordKey & { readonly isEnd?: boolean }
 
 /** Adding, changing, placing and deleting the open day's rows. */
 export const useRecords = defineStore('records', () => {
@@ -29,7 +33,7 @@ export const useRecords = defineStore('records', () => {
   const layout = useLayout()
   const selection = useSelection()
   /** The row that the next click on the map will position. */
-  const placing = shallowRef<RecordKey | null>(null)
+  const placing = shallowRef<Placing | null>(null)
   /** Set when a row is added, until its table has put the cursor in it. */
   const wantsFocus = ref(false)
   /** The rules whose columns show, used or not. */
@@ -48,15 +52,15 @@ export const useRecords = defineStore('records', () => {
       const saved = await save(day.id, table, after, id)
       if (after.id !== id && selection.idIn(table) === id) selection.select({ table, id: after.id })
       if (placing.value?.id === id)
-        placing.value = !isPlaced(before) && isPlaced(after) ? null : { table, id: after.id }
+        placing.value = !isPlaced(before) && isPlaced(after) ? null : { ...placing.value, id: after.id }
       return saved
     })
   }
 
-  async function add(table: TableName): Promise<void> {
+  async function add(table: TableName, isStreet?: boolean): Promise<void> {
     let id = ''
     await days.edit(async (day) => {
-      const record = newRecord(day, table, await api.call('getRetiredIds', { dayId: day.id }))
+      const record = newRecord(day, table, await api.call('getRetiredIds', { dayId: day.id }), isStreet)
       id = record.id
       return save(day.id, table, record)
     })
@@ -68,7 +72,15 @@ export const useRecords = defineStore('records', () => {
   async function placeAt(lat: number, lon: number): Promise<void> {
     const key = placing.value
     placing.value = null
-    if (key) await change(key, (record) => ({ ...record, lat: +lat.toFixed(5), lon: +lon.toFixed(5) }))
+    if (!key) return
+    const [north, east] = [lat, lon].map((degrees) => +degrees.toFixed(5))
+    const street = key.table === 'customers' && days.day?.customers.find(({ id }) => id === key.id)?.street
+    await change(key, (record) =>
+      street && key.isEnd
+        ? { ...record, street: { ...street, toLat: north, toLon: east } }
+        : { ...record, lat: north, lon: east },
+    )
+    if (street && !key.isEnd) placing.value = { ...key, isEnd: true }
   }
 
   async function remove(table: TableName, record: AnyRecord): Promise<void> {

@@ -1,4 +1,5 @@
-import type { TableName } from '../../src-main/api/records.ts'
+import { collectsFromStreets, servesStreets } from '../../src-main/api/modes.ts'
+import type { DayTables, TableName } from '../../src-main/api/records.ts'
 
 interface TableWords {
   readonly title: string
@@ -33,4 +34,23 @@ export const TABLE_WORDS: Record<TableName, TableWords> = {
     noun: 'station',
     purpose: 'Vehicles with a range refuel or charge here, whenever their route needs it.',
   },
+}
+
+export const STREET_WORDS: TableWords = { ...TABLE_WORDS.customers, title: 'Streets', noun: 'street' }
+const UNLOADING_WORDS: TableWords = {
+  title: 'Unloading sites',
+  noun: 'site',
+  purpose: 'Vehicles unload here when they are full and before they go home. Without any, they unload at their depot.',
+}
+const LOADING_WORDS: TableWords = {
+  title: 'Loading sites',
+  noun: 'site',
+  purpose: 'Vehicles load again here when they run out.',
+}
+
+/** On a day of streets, those stand in for the customers and the sites for the stations. */
+export function tableWords(day: DayTables, table: TableName): TableWords {
+  if (!servesStreets(day)) return TABLE_WORDS[table]
+  if (table === 'stations') return collectsFromStreets(day) ? UNLOADING_WORDS : LOADING_WORDS
+  return table === 'customers' ? STREET_WORDS : TABLE_WORDS[table]
 }

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue'
-import { onMounted, ref, shallowRef } from 'vue'
+import { ref } from 'vue'
 import type { Sample } from '../../src-main/api/day.ts'
 import { api } from '../app/api.ts'
 import { useDays } from '../days/days-store.ts'
 import { today } from '../ui/format.ts'
 
+defineProps<{ samples: readonly Sample[] }>()
+
 const days = useDays()
-const samples = shallowRef<readonly Sample[]>([])
 const opening = ref(false)
 
 async function open(sampleId: string): Promise<void> {
@@ -18,15 +19,13 @@ async function open(sampleId: string): Promise<void> {
     opening.value = false
   }
 }
-
-onMounted(async () => (samples.value = await api.call('listSamples', {})))
 </script>
 
 <template>
   <div class="samples">
     <button v-for="sample in samples" :key="sample.id" :disabled="opening" @click="open(sample.id)">
       <span class="size"
-        ><b>{{ sample.stops }}</b> stops</span
+        ><b>{{ sample.stops }}</b> {{ sample.mode === 'streets' ? 'streets' : 'stops' }}</span
       >
       <span>
         <strong>{{ sample.title }}</strong>

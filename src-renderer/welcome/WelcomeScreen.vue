@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { FileUp, History } from '@lucide/vue'
-import { onMounted } from 'vue'
+import { onMounted, shallowRef } from 'vue'
 import icon from '../../resources/icon.svg?no-inline'
+import type { Sample } from '../../src-main/api/day.ts'
+import { api } from '../app/api.ts'
 import { useLayout } from '../app/layout-store.ts'
 import DayList from '../days/DayList.vue'
 import { useDays } from '../days/days-store.ts'
@@ -13,6 +15,9 @@ import SampleList from './SampleList.vue'
 const days = useDays()
 const imports = useImport()
 const layout = useLayout()
+const samples = shallowRef<readonly Sample[]>([])
+
+onMounted(async () => (samples.value = await api.call('listSamples', {})))
 
 // While the user looks for a file, so that its preview need not wait for the map.
 onMounted(() => Promise.all([loadLand(), loadTowns()]))
@@ -47,7 +52,7 @@ onMounted(() => Promise.all([loadLand(), loadTowns()]))
 
       <section>
         <h2>Or try a sample day</h2>
-        <SampleList />
+        <SampleList :samples="samples.filter(({ mode }) => !mode)" />
       </section>
 
       <section v-if="days.all.length > 0" class="wide">
@@ -56,6 +61,11 @@ onMounted(() => Promise.all([loadLand(), loadTowns()]))
           <button class="link" @click="layout.dialog = 'copy-day'">Copy a day…</button>
         </div>
         <DayList class="saved" />
+      </section>
+
+      <section class="wide">
+        <h2>Other kinds of day</h2>
+        <SampleList class="two-abreast" :samples="samples.filter(({ mode }) => mode)" />
       </section>
     </div>
   </main>
@@ -114,6 +124,10 @@ strong {
   border-radius: var(--radius-large);
   background: var(--surface);
   text-align: center;
+}
+.sheet .two-abreast {
+  grid-template-columns: 1fr 1fr;
+  column-gap: 24px;
 }
 .heading {
   display: flex;

@@ -1,6 +1,13 @@
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { displayUnits } from '../../src-main/api/display-units.ts'
-import { customerSchema, recordSchemas, TABLES, vehicleSchema, type DayTables } from '../../src-main/api/records.ts'
+import {
+  customerSchema,
+  recordSchemas,
+  streetSchema,
+  TABLES,
+  vehicleSchema,
+  type DayTables,
+} from '../../src-main/api/records.ts'
 import { distance, perDistance, windows } from '../../src-renderer/tables/cell-formats.ts'
 import { checkRecord } from '../../src-renderer/tables/check-record.ts'
 import { rulesInUse, tableColumns } from '../../src-renderer/tables/columns/table-columns.ts'
@@ -52,8 +59,17 @@ describe('typing into a cell', () => {
 })
 
 it.each(TABLES)('has a column for every field of %s', (table) => {
-  const fields = Object.keys(recordSchemas[table].parse({ id: 'a' })).filter((field) => field !== 'extra')
+  const fields = Object.keys(recordSchemas[table].parse({ id: 'a' })).filter(
+    (field) => field !== 'extra' && field !== 'street',
+  )
   expect(tableColumns(day, table).map(({ key }) => key)).toEqual(expect.arrayContaining(fields))
+})
+
+it('has a column for every field of a street, on a day of streets', () => {
+  const streets = { ...day, customers: [customerSchema.parse({ id: 'a', street: {} })] }
+  const fields = Object.keys(streetSchema.shape).map((field) => `street.${field}`)
+  expect(tableColumns(streets, 'customers').map(({ key }) => key)).toEqual(expect.arrayContaining(fields))
+  expect(newRecord(streets, 'customers', [])).toMatchObject({ name: 'Street 2', street: { toLat: null } })
 })
 
 it('counts a rule as used once one of its cells is filled in', () => {

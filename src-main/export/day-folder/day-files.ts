@@ -1,47 +1,88 @@
 // A day as the CSV files that `plan` reads. Columns follow the records' schemas, so a new field is written unasked.
 import { formatExactClock, formatWindows } from '../../api/clock.ts'
-import { recordSchemas, type TableName, TABLES, type TimeWindow, type Vehicle } from '../../api/records.ts'
+import type { SheetKind } from '../../api/import-choices.ts'
+import {
+  type Customer,
+  isUnusedModeField,
+  recordSchemas,
+  type TableName,
+  TABLES,
+  type TimeWindow,
+  type Vehicle,
+} from '../../api/records.ts'
 import type { DayInput } from '../../day/day-input.ts'
 import { joinList } from '../../import/literal-text.ts'
 import { headerForExtra } from '../../import/headers.ts'
+import { propertyOf } from '../../import/vocabulary/kinds.ts'
+import { STREET_FIELDS } from '../../import/vocabulary/two-ends.ts'
 import type { TravelMatrix } from '../../travel/matrix.ts'
 import { BYTE_ORDER_MARK, type CsvCell, csvLines, ownCells, ownHeaders, type WithExtra } from '../csv.ts'
 import type { OnProgress } from '../planned-day.ts'
 
+type AnyRecord = WithExtra & Record<string, unknown>
+
 /** Written even when empty, as a start for the user's own rows. */
 const NEEDED_FILES = ['customers.csv', 'depots.csv', 'vehicles.csv']
 const CLOCK_FIELDS = ['open', 'close', 'shiftStart', 'shiftEnd', 'breakStart', 'breakEnd']
-const FIELDS_KEPT_ELSEWHERE = ['extra', 'lockedRoutes']
+const FIELDS_KEPT_ELSEWHERE = ['extra', 'lockedRoutes', 'street']
 
 /** The text of each file of a day folder in pieces, since a matrix is large; `null` for a file that this day lacks. */
 export function dayFiles(day: DayInput, onProgress?: OnProgress): Map<string, Iterable<string> | null> {
   const { zoneBudgets, ...settings } = day.settings
+  const addresses = day.customers.filter(({ street }) => street === null)
+  const hasOnlyStreets = addresses.length === 0 && day.customers.length > 0
+  const isNeeded = (name: string): boolean =>
+    NEEDED_FILES.includes(name) && !(hasOnlyStreets && name === 'customers.csv')
   const tables: [string, CsvCell[][]][] = [
-    ...TABLES.map((table): [string, CsvCell[][]] => [`${table}.csv`, tableRows(table, day[table])]),
+    ...TABLES.map((table): [string, CsvCell[][]] => [
+      `${table}.csv`,
+      tableRows(table, table === 'customers' ? addresses : day[table]),
+    ]),
+    ['streets.csv', streetRows(day.customers.filter(({ street }) => street !== null))],
     [
       'settings.csv',
       [
         ['setting', 'value'],
-        ...Object.entries(settings).map(([field, value]) => [headerOf(field), cellOf(field, value)]),
+        ...Object.entries(settings)
+          .filter(([field, value]) => !isUnusedModeField(field, value))
+          .map(([field, value]) => [headerOf(field), cellOf(field, value)]),
       ],
     ],
     ['zones.csv', [['zone', 'budget'], ...Object.entries(zoneBudgets)]],
     ['locks.csv', [['vehicle', 'number', 'stop', 'locker'], ...day.vehicles.flatMap(lockRows)]],
   ]
   const files = new Map<string, Iterable<string> | null>(
-    tables.map(([name, rows]) => [
-      name,
-      rows.length > 1 || NEEDED_FILES.includes(name) ? [BYTE_ORDER_MARK + csvLines(rows)] : null,
-    ]),
+    tables.map(([name, rows]) => [name, rows.length > 1 || isNeeded(name) ? [BYTE_ORDER_MARK + csvLines(rows)] : null]),
   )
   return files.set('matrix.csv', day.matrix && matrixLines(day.matrix, onProgress))
 }
 
-function tableRows(table: TableName, records: readonly (WithExtra & Record<string, unknown>)[]): CsvCell[][] {
-  const fields = Object.keys(recordSchemas[table].shape).filter((field) => !FIELDS_KEPT_ELSEWHERE.includes(field))
+function tableRows(table: TableName, records: readonly AnyRecord[]): CsvCell[][] {
+  const blank = Object.entries(recordSchemas[table].parse({ id: 'blank' }))
+  const modeFields = blank.filter(([field, value]) => isUnusedModeField(field, value)).map(([field]) => field)
+  const hasMode = records.some((record) => modeFields.some((field) => !isUnusedModeField(field, record[field])))
+  const leftOut = [...FIELDS_KEPT_ELSEWHERE, ...(hasMode ? [] : modeFields)]
+  return rowsOf(
+    table,
+    Object.keys(recordSchemas[table].shape).filter((field) => !leftOut.includes(field)),
+    records,
+  )
+}
+
+function streetRows(streets: readonly Customer[]): CsvCell[][] {
+  const records = streets.map((row) => ({ ...row, ...row.street, fromLat: row.lat, fromLon: row.lon }))
+  const fields = Object.keys(STREET_FIELDS).map(propertyOf)
+  return rowsOf(
+    'streets',
+    fields.filter((field) => records.every((record) => field in record)),
+    records,
+  )
+}
+
+function rowsOf(kind: SheetKind, fields: readonly string[], records: readonly AnyRecord[]): CsvCell[][] {
   const own = ownHeaders(records)
   return [
-    [...fields.map(headerOf), ...own.map((header) => headerForExtra(table, header))],
+    [...fields.map(headerOf), ...own.map((header) => headerForExtra(kind, header))],
     ...records.map((record) => [...fields.map((field) => cellOf(field, record[field])), ...ownCells(own, record)]),
   ]
 }

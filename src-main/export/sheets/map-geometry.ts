@@ -1,5 +1,6 @@
 import type { Box } from '../../api/roads.ts'
 import type { Rectangle } from '../../api/sheet-pages.ts'
+import { spotsOf } from '../../api/visits.ts'
 import { type Itinerary, positionOf, positionsAlong } from '../itinerary.ts'
 import type { LatLon } from '../planned-day.ts'
 import type { Point } from './shapes.ts'
@@ -19,17 +20,19 @@ const LEAST_STEP = 0.8
 const MOST_STOPS_ON_SMALL_MAP = 30
 const CLOSE_UP = { leastStops: 6, leastEnlargement: 1.8 }
 
-/** A long route gets a map as wide as the widest paper allows, and one without coordinates gets none. */
+/** A long route or a round of streets gets a map as wide as the widest paper allows, and one without coordinates gets none. */
 export function mapSizeFor(itinerary: Itinerary): Pick<Rectangle, 'width' | 'height'> | null {
   if (positionsAlong(itinerary).length < 2) return null
-  return itinerary.visits.length > MOST_STOPS_ON_SMALL_MAP ? { width: 540, height: 280 } : { width: 320, height: 175 }
+  const isCrowded =
+    itinerary.visits.length > MOST_STOPS_ON_SMALL_MAP || itinerary.visits.some(({ kind }) => kind === 'street')
+  return isCrowded ? { width: 540, height: 280 } : { width: 320, height: 175 }
 }
 
 /** What the map must hold: the whole route, or its stops alone where a far depot would make a blot of them. */
 export function positionsToShow(itinerary: Itinerary, line: readonly LatLon[] = []): LatLon[] {
   const whole = [...line, ...positionsAlong(itinerary)]
   const stops = itinerary.visits
-    .flatMap(({ kind, place }) => (kind === 'reload' ? [] : [positionOf(place)]))
+    .flatMap(({ kind, place }) => (kind === 'reload' || kind === 'unload' ? [] : spotsOf(place).map(positionOf)))
     .filter((position) => position !== null)
   const size = mapSizeFor(itinerary)
   if (!size || stops.length < CLOSE_UP.leastStops) return whole

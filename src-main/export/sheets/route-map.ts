@@ -1,10 +1,12 @@
 // The small map of one route. It reads the same in black and white.
+import { arrowheadOn } from '../../api/arrowhead.ts'
 import type { DisplayUnits } from '../../api/display-units.ts'
 import { formatNumber } from '../../api/numbers.ts'
 import { MAP_CREDIT } from '../../api/roads.ts'
 import type { Rectangle, SheetPage } from '../../api/sheet-pages.ts'
+import { markedSpotOf, type Spot, spotsOf } from '../../api/visits.ts'
 import { isText } from '../agenda.ts'
-import { type Itinerary, lineOf, type Place, positionOf, positionsAlong } from '../itinerary.ts'
+import { type Itinerary, lineOf, positionOf, positionsAlong } from '../itinerary.ts'
 import type { PlannedDay } from '../planned-day.ts'
 import { backdropMarks } from './map-backdrop.ts'
 import {
@@ -21,12 +23,13 @@ import { INK, place, type Typesetter } from './typesetter.ts'
 
 interface Badge {
   readonly text: string
-  readonly place: Place
+  readonly place: Spot
   readonly look: 'depot' | 'customer' | 'other'
 }
 
 const ROUTE_COLOUR = '#1f66d0'
 const BADGE_RADIUS = 6
+const ARROW_SIZE = 7
 
 export function routeMap(
   typesetter: Typesetter,
@@ -39,10 +42,12 @@ export function routeMap(
   const line = lineOf(day, itinerary)
   const projection = projectionFor(positionsToShow(itinerary, streets?.line), frame)
   const badges = badgeMarks(typesetter, badgesOf(itinerary), projection, frame)
+  const served = servedStreets(itinerary, projection, frame)
   const hasCredit = Boolean(streets?.line ?? streets?.backdrop)
   const showsAll = positionsAlong(itinerary).every((position) => contains(frame, projection.project(position), 0))
   const caption = [
-    !showsAll && 'Depot off the map',
+    !showsAll && (served.length > 0 ? 'Depot or site off the map' : 'Depot off the map'),
+    served.length > 0 && 'Thick: streets to serve',
     !streets?.line && 'Straight legs',
     hasCredit && MAP_CREDIT,
     '↑ North',
@@ -51,7 +56,13 @@ export function routeMap(
   const captionTop = frame.y + frame.height + 4
   return [
     ...(streets?.backdrop ? backdropMarks(typesetter, streets.backdrop, projection, frame, badges.spots) : []),
-    { path: polyline(thinned(line.map(projection.project))), stroke: ROUTE_COLOUR, strokeWidth: 1.3, clip: frame },
+    {
+      path: polyline(thinned(line.map(projection.project))),
+      stroke: ROUTE_COLOUR,
+      strokeWidth: served.length > 0 ? 0.5 : 1.3,
+      clip: frame,
+    },
+    ...served,
     { path: rectangle(frame), stroke: INK.rule, strokeWidth: 0.6 },
     ...badges.marks,
     ...scaleBar(typesetter, projection, units, [frame.x, captionTop]),
@@ -59,12 +70,25 @@ export function routeMap(
   ]
 }
 
+/** Each with an arrow just before the end that the vehicle leaves by. */
+function servedStreets({ visits }: Itinerary, { project }: Projection, clip: Rectangle): SheetPage {
+  return visits.flatMap(({ place, stop }) => {
+    const [from, to] = spotsOf(place, stop.reversed).map(positionOf)
+    if (!from || !to) return []
+    const line = [project(from), project(to)]
+    return [
+      { path: polyline(line), stroke: ROUTE_COLOUR, strokeWidth: 2.2, clip },
+      { path: `${polyline(arrowheadOn(line, ARROW_SIZE))}z`, fill: INK.text, clip },
+    ].filter(({ path }) => path !== 'z')
+  })
+}
+
 function badgesOf({ start, end, visits }: Itinerary): Badge[] {
   const depots = [...new Set([start, end ?? start])]
   return [
     ...depots.map((depot, index): Badge => ({ text: index === 0 ? 'D' : 'E', place: depot, look: 'depot' })),
-    ...visits.map(({ sequence, place, kind }): Badge => {
-      return { text: String(sequence), place, look: kind === 'delivery' || kind === 'pickup' ? 'customer' : 'other' }
+    ...visits.map(({ sequence, place, stop }): Badge => {
+      return { text: String(sequence), place: markedSpotOf(place), look: stop.kind ? 'other' : 'customer' }
     }),
   ]
 }

@@ -5,6 +5,7 @@ import { type Itinerary, itinerariesOf, type LeftOut, leftOutOf } from '../itine
 import type { ExportOptions, OnProgress, PlannedDay } from '../planned-day.ts'
 import { cautionsOf, warningsOf } from '../cautions.ts'
 import { Booklet } from './booklet.ts'
+import { hubTables } from './hub-tables.ts'
 import { drawCautions, drawOverview } from './overview.ts'
 import { leftOutTable, loadingTables, stopsTable } from './sheet-tables.ts'
 import { drawTable } from './table.ts'
@@ -14,6 +15,7 @@ import { Typesetter } from './typesetter.ts'
 export function layOutSheets(day: PlannedDay, options: ExportOptions, onProgress?: OnProgress): SheetPages {
   const typesetter = new Typesetter()
   const units = displayUnits(options)
+  const all = itinerariesOf(day)
 
   function driverPages(itinerary: Itinerary): SheetPage[] {
     const { label, driver } = itinerary.route
@@ -24,20 +26,21 @@ export function layOutSheets(day: PlannedDay, options: ExportOptions, onProgress
     })
     drawCautions(booklet, cautionsOf(day, itinerary))
     drawOverview(booklet, day, itinerary, units)
-    for (const table of [stopsTable(itinerary, units), ...loadingTables(itinerary)]) drawTable(booklet, table)
+    const lists = [...loadingTables(itinerary), ...hubTables(itinerary, all)]
+    for (const table of [stopsTable(itinerary, units), ...lists]) drawTable(booklet, table)
     return booklet.finish()
   }
 
   function leftOutPages(leftOut: readonly LeftOut[]): SheetPage[] {
     const title = leftOut.length > 0 ? 'Not served' : 'No routes'
-    const subtitle = `For the dispatcher: ${countOf(leftOut.length, 'customer')} on no route`
+    const subtitle = `For the dispatcher: ${countOf(leftOut.length, day.result.mode === 'streets' ? 'street' : 'customer')} on no route`
     const booklet = new Booklet(typesetter, day, options.paper, { title, subtitle, runningTitle: title })
     drawCautions(booklet, cautionsOf(day))
     drawTable(booklet, leftOutTable(leftOut, units))
     return booklet.finish()
   }
 
-  const itineraries = itinerariesOf(day, options.route)
+  const itineraries = all.filter(({ route }) => route.label === (options.route ?? route.label))
   const pages = itineraries.flatMap((itinerary, index) => {
     onProgress?.(index / itineraries.length)
     return driverPages(itinerary)

@@ -2,6 +2,7 @@
 import type { DisplayUnits } from '../../api/display-units.ts'
 import { countOf, formatNumber } from '../../api/numbers.ts'
 import type { Customer } from '../../api/records.ts'
+import { describeShare } from '../../api/visits.ts'
 import { agendaOf, customerEntry, type Entry, isText, totalOf } from '../agenda.ts'
 import { type Itinerary, type LeftOut, loadingOrder, nameOf } from '../itinerary.ts'
 import type { Cell, Row, Table } from './table.ts'
@@ -10,22 +11,25 @@ import { INK, type Text } from './typesetter.ts'
 /** A loading list this short is never split. */
 const LONGEST_UNSPLIT_LIST = 20
 
-const detail = (text = ''): Text => ({ text, size: 7.5, colour: INK.muted })
+export const detail = (text = ''): Text => ({ text, size: 7.5, colour: INK.muted })
 
 export function stopsTable(itinerary: Itinerary, units: DisplayUnits): Table {
   const entries = agendaOf(itinerary, units)
+  const isRound = entries.some(({ kind }) => kind === 'street')
+  const hasOnBoard = entries.some(({ onBoard }) => onBoard !== undefined)
   let reminder: Row | undefined
   const rows = entries.map((entry, index): Row => {
     const { kind, sequence, title } = entry
     const number = [{ text: String(sequence ?? ''), size: 10, bold: true }]
-    const isCustomer = kind === 'delivery' || kind === 'pickup'
+    const isSignedFor = kind === 'delivery' || kind === 'pickup' || kind === 'hub'
+    const isTicked = kind === 'parcel' || kind === 'street'
     if (kind === 'locker') {
       reminder = { cells: [number, [], [{ text: `${title}, continued`, bold: true, mostLines: 4 }]], shaded: true }
     }
-    const proof: Cell = isCustomer ? 'signature' : kind === 'parcel' ? 'tick' : []
+    const proof: Cell = isSignedFor ? 'signature' : isTicked ? 'tick' : []
     return {
-      cells: [number, when(entry, units), who(entry), quantity(entry.orders), notes(entry), proof],
-      shaded: !isCustomer && kind !== 'parcel',
+      cells: [number, when(entry, units), who(entry), load(entry), notes(entry), proof],
+      shaded: !isSignedFor && !isTicked,
       keepsWithNext: kind === 'locker' || kind === 'start' || index === entries.length - 2,
       reminder: kind === 'parcel' ? reminder : undefined,
     }
@@ -34,10 +38,10 @@ export function stopsTable(itinerary: Itinerary, units: DisplayUnits): Table {
     columns: [
       { heading: 'Stop', width: 32, align: 'right' },
       { heading: 'Arrive, window', width: 84 },
-      { heading: 'Customer, address, phone', width: 160 },
-      { heading: 'Quantity', width: 58, align: 'right' },
+      { heading: whoHeading(entries), width: isRound ? 190 : 160 },
+      { heading: 'Quantity', width: hasOnBoard ? 72 : 58, align: 'right' },
       { heading: 'Notes', width: 114 },
-      { heading: 'Signature', width: 75 },
+      isRound ? { heading: 'Done', width: 31 } : { heading: 'Signature', width: 75 },
     ],
     rows,
     overflow: { from: 4, to: 2 },
@@ -50,10 +54,19 @@ export function loadingTables(itinerary: Itinerary): Table[] {
   const depots = [start, ...visits.filter(({ kind }) => kind === 'reload').map(({ place }) => place)]
   return depots.flatMap((depot, index): Table | [] => {
     const loads = loadingOrder(itinerary, index + 1)
-    if (loads.length === 0) return []
+    // What is spread on streets is loaded in bulk.
+    if (loads.length === 0 || loads[0].order.street) return []
     const rows = loads.map(({ visit, order }, position): Row => {
-      const locker = visit.kind === 'locker' ? [detail(`Locker: ${nameOf(visit.place)}`)] : []
-      const customer = [{ text: nameOf(order), mostLines: 2 }, ...locker.map((text) => ({ ...text, mostLines: 2 }))]
+      const remark =
+        visit.kind === 'locker'
+          ? `Locker: ${nameOf(visit.place)}`
+          : 'demand' in visit.place
+            ? describeShare(visit.stop, visit.place)
+            : ''
+      const customer = [
+        { text: nameOf(order), mostLines: 2 },
+        { ...detail(remark), mostLines: 2 },
+      ]
       return {
         cells: [
           'tick',
@@ -100,7 +113,7 @@ export function leftOutTable(leftOut: readonly LeftOut[], units: DisplayUnits): 
   const headlines = { impossible: 'Impossible even alone', 'did-not-fit': 'Did not fit', optional: 'Skipped' }
   return {
     columns: [
-      { heading: 'Customer, address, phone', width: 165 },
+      { heading: whoHeading(leftOut.map(({ customer }) => customerEntry(customer, units))), width: 165 },
       { heading: 'Window', width: 88 },
       { heading: 'Quantity', width: 60, align: 'right' },
       { heading: 'Why', width: 210 },
@@ -114,6 +127,11 @@ export function leftOutTable(leftOut: readonly LeftOut[], units: DisplayUnits): 
   }
 }
 
+function whoHeading(entries: readonly Entry[]): string {
+  if (entries.some(({ kind }) => kind === 'street')) return 'Street, from and to'
+  return entries.some(({ kind }) => kind === 'hub') ? 'Hub, address' : 'Customer, address, phone'
+}
+
 function when({ kind, time, waitUntil, windows = [] }: Entry, { clock }: DisplayUnits): Text[] {
   const isAnyTime = windows.length === 0 && (kind === 'delivery' || kind === 'pickup')
   return [
@@ -125,7 +143,7 @@ function when({ kind, time, waitUntil, windows = [] }: Entry, { clock }: Display
 
 function who({ kind, title, address = '', phone = '', id }: Entry): Text[] {
   const isParcel = kind === 'parcel'
-  const showsId = id !== undefined && id !== title && kind !== 'reload' && kind !== 'refuel'
+  const showsId = id !== undefined && id !== title && !['reload', 'refuel', 'unload'].includes(kind)
   return [
     { text: isParcel ? `↳ ${title}` : title, size: isParcel ? 8.5 : 9.5, bold: !isParcel, mostLines: 6 },
     { text: address, mostLines: 8 },
@@ -145,13 +163,18 @@ function notes({ alerts = [], notes: text = '', details = [] }: Entry): Text[] {
   ]
 }
 
+function load({ orders, quantity: bulk, onBoard }: Entry): Text[] {
+  if (bulk !== undefined) return [{ text: formatNumber(bulk), size: 9.5, bold: true }]
+  return [...quantity(orders), detail(onBoard === undefined ? '' : `${formatNumber(onBoard)} on board`)]
+}
+
 function quantity(orders: readonly Customer[] = []): Text[] {
   if (orders.length === 0) return []
   const [demand, ...rest] = amounts(orders)
   return [{ text: demand, size: 9.5, bold: true }, ...rest.map(detail)]
 }
 
-function inOneLine(orders: readonly Customer[]): Text[] {
+export function inOneLine(orders: readonly Customer[]): Text[] {
   return [{ text: amounts(orders).join(' · ') }]
 }
 

@@ -1,4 +1,5 @@
 import { formatExactClock } from '../../api/clock.ts'
+import type { ModeName } from '../../api/modes.ts'
 import { lockersByCustomer, type PlannedRoute, type PlanResult } from '../../api/plan.ts'
 import type { DayInput } from '../../day/day-input.ts'
 import { toFigures } from '../../solving/figures.ts'
@@ -9,7 +10,7 @@ export function dayReport(result: PlanResult, warnings: readonly string[], secon
   const { routes } = result
   return {
     ...result,
-    routes: routes.map(toReportRoute),
+    routes: routes.map((route) => ({ ...toReportRoute(route), ...(result.mode && modeFields(route, result.mode)) })),
     lockers: lockersByCustomer(routes),
     warnings,
     seconds: Number(seconds.toFixed(3)),
@@ -37,4 +38,12 @@ function toReportRoute(route: PlannedRoute): Report['routes'][number] {
     break: rest && { ...rest, start: formatExactClock(rest.start), end: formatExactClock(rest.end) },
   }
   return { ...route, ...times, stops: route.stops.map(({ id }) => id) }
+}
+
+function modeFields({ stops }: PlannedRoute, mode: ModeName): object {
+  return {
+    loadsAfter: stops.map(({ loadAfter }) => loadAfter),
+    ...(stops.some(({ quantity }) => quantity !== undefined) && { quantities: stops.map(({ quantity }) => quantity) }),
+    ...(mode === 'streets' && { reversed: stops.filter(({ reversed }) => reversed).map(({ id }) => id) }),
+  }
 }

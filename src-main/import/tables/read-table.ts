@@ -5,11 +5,11 @@ import { type RecordOf, recordSchemas, type TableName } from '../../api/records.
 import type { CellReader } from '../cell-reader.ts'
 import { quoted } from '../cells/cell-error.ts'
 import type { DayDraft } from '../day-draft.ts'
-import { recallPosition } from '../remembered-positions.ts'
+import { hasOnePosition, recallPosition } from '../remembered-positions.ts'
 import type { SheetRow } from '../sheet.ts'
 import { fieldOf } from '../vocabulary/kinds.ts'
 import { checkColumns, checkServiceUnit } from './column-checks.ts'
-import { resolveDepots } from './depot-references.ts'
+import { resolveDepots, resolveSuppliers } from './depot-references.ts'
 import { checkPositions, type PlacedRow } from './position-checks.ts'
 import { type Properties, propertiesReader } from './row-fields.ts'
 import { RowIds } from './row-ids.ts'
@@ -20,6 +20,17 @@ type AnyRecord = RecordOf<TableName>
 const NEEDS_ROWS: readonly TableName[] = ['customers', 'depots', 'vehicles']
 
 export function readTable(table: TableName, cells: CellReader, draft: DayDraft): void {
+  readRows(table, cells, draft)
+  checkColumns(cells)
+}
+
+/** `more` gives what no plain column does. */
+export function readRows(
+  table: TableName,
+  cells: CellReader,
+  draft: DayDraft,
+  more?: (row: SheetRow, properties: Properties, before: AnyRecord | undefined) => Properties,
+): void {
   if (draft.begin(table)) draft.change({ [table]: [] })
   const existing = new Map<string, AnyRecord>(draft.day[table].map((record) => [record.id, record]))
   const ids = new RowIds(cells, table, draft)
@@ -39,14 +50,17 @@ export function readTable(table: TableName, cells: CellReader, draft: DayDraft):
     if (position) placed.push({ row, ...position })
     const id = ids.claim(row, properties)
     if (id === undefined) continue
-    const record = toRecord(table, cells, row, { ...properties, id }, existing.get(id))
+    const before = existing.get(id)
+    const record = toRecord(table, cells, row, { ...properties, ...more?.(row, properties, before), id }, before)
     if (!record) continue
     const { memories } = draft.target
-    const remembered = memories && 'lat' in record && record.lat === null && recallPosition(memories, table, record)
+    const remembered =
+      memories && hasOnePosition(record) && record.lat === null && recallPosition(memories, table, record)
     if (remembered) recalled.push(row)
     records.push({ ...record, ...remembered })
   }
   draft.put(table, records)
+  if (table === 'depots') resolveSuppliers(draft)
 
   if (cells.rows.length === 0 && NEEDS_ROWS.includes(table) && cells.findings.isClean) {
     const { row } = cells.at(undefined, 'id')
@@ -58,7 +72,6 @@ export function readTable(table: TableName, cells: CellReader, draft: DayDraft):
   }
   checkServiceUnit(cells)
   checkPositions(table, cells, placed, draft)
-  checkColumns(cells)
 }
 
 function toRecord(
@@ -111,7 +124,7 @@ function takeAsDepot(cells: CellReader, row: SheetRow, properties: Properties, d
 
 export function refuseValue(cells: CellReader, row: SheetRow, issue: z.core.$ZodIssue): void {
   const [property, header] = issue.path.map(String)
-  const field = property === 'extra' ? header : fieldOf(property)
+  const field = property === 'extra' ? header : fieldOf(property === 'street' ? header : property)
   const value = quoted(cells.text(row, field))
   const unit = 'origin' in issue ? ({ string: ' characters', array: ' entries' }[issue.origin as string] ?? '') : ''
   let problem = `${issue.message}.`

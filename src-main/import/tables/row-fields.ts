@@ -11,6 +11,8 @@ import { ADDRESS_PARTS, readAddress, updatedAddress } from './row-address.ts'
 export type Properties = Record<string, unknown>
 
 const READ_ELSEWHERE = new Set(['id', 'address', 'lat', 'lon', 'windows'])
+/** A dash in these must not give the day a mode. */
+const REFERENCES_OR_BLANK = new Set(['pair_id', 'supplied_from'])
 const HOURS = [
   ['open', 'close'],
   ['shift_start', 'shift_end'],
@@ -33,7 +35,8 @@ export function propertiesReader(
 
   return (row) => {
     const properties: Properties = {}
-    for (const { field, property } of plain) properties[property] = cells.value(row, field)
+    for (const { field, property } of plain)
+      properties[property] = REFERENCES_OR_BLANK.has(field) && cells.isEmpty(row, field) ? '' : cells.value(row, field)
     for (const pair of hours) {
       const [start, end] = pair.map((field) => (properties[propertyOf(field)] as number | undefined) ?? null)
       properties[propertyOf(pair[1])] = ordered(cells, row, pair[1], { start, end }).end

@@ -1,3 +1,4 @@
+import { partFilledBy } from '../../api/import-choices.ts'
 import type { RecordOf, TableName } from '../../api/records.ts'
 import type { CellReader } from '../cell-reader.ts'
 import { quoted } from '../cells/cell-error.ts'
@@ -98,7 +99,9 @@ export class RowIds {
   /** A row that the day has under the same name and address keeps its id. Depots go by name, as vehicles refer to them. */
   #makeUp(properties: Properties): string {
     const known = this.#idsByLabel.get(labelOf(properties))?.shift()?.id
-    return known ?? ((this.#cells.kind !== 'customers' && (properties.name as string)) || this.#unused(''))
+    return (
+      known ?? ((partFilledBy(this.#cells.kind) !== 'customers' && (properties.name as string)) || this.#unused(''))
+    )
   }
 
   #unused(prefix: string, from = 1): string {

@@ -18,7 +18,7 @@ export function readPosition(cells: CellReader, row: SheetRow): WrittenPosition 
     const missing = cells.isEmpty(row, 'lat') ? 'lat' : 'lon'
     const remedy = cells.has(missing)
       ? 'Give both latitude and longitude.'
-      : `Name the other one's column "${missing}".`
+      : `Name the other one's column "${cells.headerOf(missing)}".`
     cells.refuse(row, missing, 'The row has only one of its two coordinates.', remedy)
     return undefined
   }
@@ -46,10 +46,13 @@ function tryPosition([lat, lon]: readonly string[], isBackwards: boolean): Writt
   }
 }
 
-export function swappingColumns({ mapping: { fields } }: CellReader): SheetChoices {
+export function swappingColumns(cells: CellReader): SheetChoices {
+  const { fields } = cells.mapping
   const [lat, lon, both] = [fields.get('lat'), fields.get('lon'), fields.get('coordinates')]
   return mergeChoices([
-    lat && lon ? { columns: { [lat.index]: { field: 'lon' }, [lon.index]: { field: 'lat' } } } : {},
+    lat && lon
+      ? { columns: { [lat.index]: { field: cells.headerOf('lon') }, [lon.index]: { field: cells.headerOf('lat') } } }
+      : {},
     both ? { columns: { [both.index]: { unit: both.unit === 'lon-lat' ? 'lat-lon' : 'lon-lat' } } } : {},
   ])
 }

@@ -1,4 +1,5 @@
 import { bySpelling, combined, field } from './field.ts'
+import { ORDER_MODE_FIELDS } from './modes.ts'
 import { ADDRESS, NAME, POSITION, SERVICE } from './places.ts'
 
 export const ZONE = field('Zone', 'reference', 'delivery zone, Gebiet, secteur, zona, gebied')
@@ -20,10 +21,10 @@ const DELIVERIES = bySpelling({
 const ORDER = 'order, Auftrag, Bestell, commande, pedido, encomenda, bestelling'
 const CUSTOMER = 'customer, client, Kunde, Kunden, cliente, klant, stop, site, account'
 const NUMBER = 'ID, no, nr, n°, number, num, code, ref, Nummer, numéro, código'
-const WINDOW = `window, time window, delivery window, tw, slot, time slot, arrival, Zeitfenster, Lieferzeit, Lieferfenster, créneau,
+export const WINDOW = `window, time window, delivery window, tw, slot, time slot, arrival, Zeitfenster, Lieferzeit, Lieferfenster, créneau,
   fenêtre, plage, plage horaire, ventana, ventana horaria, franja, horario, janela, venster, tijdvenster, venstertijd`
-const START = 'start, from, begin, open, earliest, von, ab, Beginn, Anfang, début, inicio, desde, van, vanaf'
-const END = 'end, to, until, close, latest, bis, Ende, fin, hasta, fim, até, tot, eind, einde'
+export const START = 'start, from, begin, open, earliest, von, ab, Beginn, Anfang, début, inicio, desde, van, vanaf'
+export const END = 'end, to, until, close, latest, bis, Ende, fin, hasta, fim, até, tot, eind, einde'
 
 export const CUSTOMER_FIELDS = {
   id: field(
@@ -141,4 +142,5 @@ export const CUSTOMER_FIELDS = {
     commentaire, commentaires, notas, observaciones, comentarios, observações, opmerkingen, opmerking, notities`,
   ),
   date: field('Date', 'text', 'delivery date, Datum, Lieferdatum, date de livraison, fecha, data, leverdatum'),
+  ...ORDER_MODE_FIELDS,
 }

@@ -1,8 +1,9 @@
 // The fields of each kind of sheet, by canonical header: the snake case of the record's property.
-import type { SheetKind } from '../../api/import-choices.ts'
+import type { SheetKind, TwoEndedKind } from '../../api/import-choices.ts'
 import { CUSTOMER_FIELDS, ZONE } from './customers.ts'
 import { bySpelling, type Field, field } from './field.ts'
 import { DEPOT_FIELDS, LOCKER_FIELDS, STATION_FIELDS } from './places.ts'
+import { SHIPMENT_FIELDS, STREET_FIELDS } from './two-ends.ts'
 import { VEHICLE, VEHICLE_FIELDS } from './vehicles.ts'
 
 export const FIELDS: Record<SheetKind, Readonly<Record<string, Field>>> = {
@@ -11,6 +12,8 @@ export const FIELDS: Record<SheetKind, Readonly<Record<string, Field>>> = {
   vehicles: VEHICLE_FIELDS,
   lockers: LOCKER_FIELDS,
   stations: STATION_FIELDS,
+  streets: STREET_FIELDS,
+  shipments: SHIPMENT_FIELDS,
   matrix: {
     from: field(
       'From',
@@ -55,6 +58,7 @@ export const NEEDED_FIELDS: Partial<Record<SheetKind, readonly string[]>> = {
   settings: ['setting', 'value'],
   zones: ['zone', 'budget'],
   locks: ['vehicle', 'stop'],
+  shipments: ['id'],
 }
 
 /** Normalised headers that mean different things in different planners, with the field they may stand for. */
@@ -70,6 +74,7 @@ export const AMBIGUOUS: Partial<Record<SheetKind, Readonly<Record<string, string
     type: 'order_type',
     nextday: 'end_next_day',
   },
+  streets: { time: 'service_minutes', start: 'from', end: 'to' },
   depots: { start: 'open', end: 'close' },
   vehicles: { start: 'shift_start', end: 'shift_end', cost: 'cost_per_km', quantity: 'count', weight: 'capacity' },
   lockers: { start: 'open', end: 'close', time: 'service_minutes' },
@@ -80,7 +85,7 @@ export const AMBIGUOUS: Partial<Record<SheetKind, Readonly<Record<string, string
 export const ALSO_KEPT_FIELDS = new Set(['house_number', 'address_2', 'postcode', 'town', 'date'])
 
 /** Words in the name of a file or a sheet. Earlier kinds go first: "depot-north-customers.csv" holds customers. */
-export const KIND_WORDS = bySpelling<SheetKind>({
+export const KIND_WORDS = bySpelling<Exclude<SheetKind, TwoEndedKind>>({
   customers: `customer, orders, stops, deliveries, Kunden, Aufträge, Lieferungen, clients, commandes, livraisons, clientes,
     pedidos, entregas, encomendas, klanten, bestellingen, leveringen`,
   matrix: `distances, distance, times, durations, Entfernungen, Distanzen, Fahrzeiten, Distanzmatrix, Entfernungsmatrix,

@@ -1,5 +1,6 @@
 // The columns of depots, lockers and stations, most of which customers have too.
 import { field } from './field.ts'
+import { HUB_FIELDS } from './modes.ts'
 
 export const NAME = 'Bezeichnung, nom, nombre, nome, naam'
 
@@ -82,6 +83,7 @@ export const DEPOT_FIELDS = {
   ...ADDRESS,
   ...POSITION,
   ...HOURS,
+  ...HUB_FIELDS,
 }
 
 export const LOCKER_FIELDS = {

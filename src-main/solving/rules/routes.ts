@@ -29,8 +29,11 @@ export function routeRule({ day, depots }: DayFacts): DayRule {
 
 export function stationRule(facts: DayFacts): DayRule {
   const stations = facts.stops
-    .filter(({ kind }) => kind === 'station' || kind === 'reload')
-    .map((stop) => ({ ...siteOf(facts, stop), reloads: stop.kind === 'reload', refuels: stop.kind === 'station' }))
+    .filter(({ kind }) => kind !== 'customer' && kind !== 'locker')
+    .map((stop) => {
+      const reloads = stop.kind === 'reload' || facts.mode === 'streets'
+      return { ...siteOf(facts, stop), reloads, refuels: stop.kind === 'station' && !reloads }
+    })
   return {
     vehicleType: ({ vehicle }) => ({ range: toMetres(vehicle.rangeKm) }),
     problem: { stations: unlessEmpty(stations) },

@@ -4,6 +4,7 @@ import type { TimeWindow } from '../../api/records.ts'
 import { type DayStop, serviceMinutesAt } from '../layout.ts'
 import { roundDown, roundUp } from '../scale.ts'
 import { amended, type DayFacts, type DayRule, unlessEmpty } from './rule.ts'
+import { driveAlong } from './streets.ts'
 
 interface Span {
   start: number
@@ -41,7 +42,7 @@ export function breakRule(facts: DayFacts): DayRule {
 
 export function siteOf(facts: DayFacts, stop: DayStop): Site {
   const { location } = stop
-  const service = roundUp(serviceMinutesAt(stop) * 60 * facts.scales.time.factor)
+  const service = roundUp((serviceMinutesAt(stop) * 60 + driveAlong(facts, stop).seconds) * facts.scales.time.factor)
   const stated = stop.kind === 'customer' ? stop.row.windows : [{ start: stop.row.open, end: stop.row.close }]
   // A vehicle must have left a depot when it closes.
   const mustEndWithin = stop.kind === 'customer' ? facts.day.settings.windowBounds === 'end' : stop.kind === 'reload'

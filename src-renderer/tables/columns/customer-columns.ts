@@ -1,7 +1,9 @@
+import { servesStreets } from '../../../src-main/api/modes.ts'
 import type { Customer, DayTables } from '../../../src-main/api/records.ts'
-import { amount, choice, labels, optionalNumber, plainText, windows } from '../cell-formats.ts'
+import { amount, choice, labels, optionalNumber, plainText, windows, yesOrNo } from '../cell-formats.ts'
 import { choicesOf, columnsOf, ofRule, rowChoices, type Column } from './column.ts'
 import { address, idAndName, position, service } from './place-columns.ts'
+import { streetEnds, streetPosition, streetWork } from './street-columns.ts'
 
 const column = columnsOf<Customer>()
 
@@ -17,6 +19,9 @@ const loadColumns = [
     column('extraDemand', amount, { title: 'Extra demand', width: 102, hint: 'How much larger it may turn out.' }),
     column('zone', plainText, { title: 'Zone', width: 84, hint: 'The settings may give each zone a budget.' }),
   ),
+]
+
+const orderColumns = [
   ...ofRule(
     'pickups',
     column('orderType', choice(), {
@@ -24,6 +29,21 @@ const loadColumns = [
       width: 96,
       choices: choicesOf({ delivery: 'Delivery', pickup: 'Pickup' }),
     }),
+  ),
+]
+
+const modeColumns = [
+  ...ofRule(
+    'pairs',
+    column('pairId', plainText, {
+      title: 'Pair',
+      width: 76,
+      hint: 'The same at a pickup and at the delivery that it is for.',
+    }),
+  ),
+  ...ofRule(
+    'split',
+    column('maySplit', yesOrNo, { title: 'May split', width: 80, choices: choicesOf({ no: 'No', yes: 'Yes' }) }),
   ),
 ]
 
@@ -73,15 +93,18 @@ export function customerColumns(day: DayTables): Column[] {
   const hasSeveral = day.customers.some((customer) => customer.windows.length > 1)
   const hint = 'Such as 8-12, or several: 8-10; 14-16.'
   const width = windows.show([{ start: 36_000, end: 36_000 }]).length * (hasSeveral ? 17 : 10)
+  const hasStreets = servesStreets(day)
   return [
     ...idAndName,
+    ...(hasStreets ? streetEnds : []),
     column('windows', windows, { title: 'Time window', width, placeholder: 'Any time', hint }),
     ...loadColumns,
+    ...(hasStreets ? [streetWork] : orderColumns),
+    ...modeColumns,
     service,
     ...deliveryColumns,
     ...pinColumns(day),
-    address,
-    ...position,
+    ...(hasStreets ? streetPosition() : [address, ...position]),
     column('phone', plainText, { title: 'Phone', width: 120 }),
     column('notes', plainText, { title: 'Notes', width: 240 }),
   ]

@@ -1,7 +1,7 @@
-import type { Customer, Depot, Locker } from '../../../src-main/api/records.ts'
+import type { Customer, DayTables, Depot, Locker } from '../../../src-main/api/records.ts'
 import { units } from '../../ui/format.ts'
 import { amount, clock, degrees, distance, optionalNumber, plainText } from '../cell-formats.ts'
-import { columnsOf, type Column } from './column.ts'
+import { columnsOf, ofRule, rowChoices, type Column } from './column.ts'
 
 const place = columnsOf<Customer | Depot | Locker>()
 const depot = columnsOf<Depot>()
@@ -22,7 +22,27 @@ const hours = [
   depot('close', clock, { title: 'Closes', width: 84, placeholder: 'Any time' }),
 ]
 
-export const depotColumns = [...idAndName, ...hours, address, ...position]
+export function depotColumns({ depots }: DayTables): Column[] {
+  const hubColumns = ofRule(
+    'hubs',
+    depot('suppliedFrom', plainText, {
+      title: 'Supplied from',
+      width: 170,
+      choices: [{ value: '', label: 'Not a hub' }, ...rowChoices(depots)],
+      hint: 'The vehicles of that depot bring the goods before the hub opens.',
+    }),
+    depot('hubCapacity', optionalNumber, {
+      title: 'Hub capacity',
+      width: 100,
+      placeholder: 'No limit',
+      hint: 'The most demand that may pass through.',
+    }),
+    depot('hubMaxVans', optionalNumber, { title: 'Most vans', width: 84, placeholder: 'No limit' }),
+    depot('hubUnloadMinutes', amount, { title: 'Unloading, min', width: 112, hint: 'For each call of a truck.' }),
+    depot('hubHandlingCost', amount, { title: 'Handling cost', width: 104, hint: 'For each unit of demand.' }),
+  )
+  return [...idAndName, ...hours, ...hubColumns, address, ...position]
+}
 
 export function lockerColumns(): Column[] {
   return [

@@ -1,3 +1,4 @@
+import { servesStreets } from '../../../src-main/api/modes.ts'
 import { recordSchemas, TABLES, type DayTables, type TableName } from '../../../src-main/api/records.ts'
 import { extraColumns, type Column } from './column.ts'
 import { customerColumns } from './customer-columns.ts'
@@ -7,7 +8,7 @@ import { vehicleColumns } from './vehicle-columns.ts'
 
 const KNOWN: Record<TableName, (day: DayTables) => Column[]> = {
   customers: customerColumns,
-  depots: () => depotColumns,
+  depots: depotColumns,
   vehicles: vehicleColumns,
   lockers: lockerColumns,
   stations: () => stationColumns,
@@ -29,6 +30,6 @@ export function rulesInUse(day: DayTables): Set<RuleName> {
   })
   const rules = new Set(filledIn)
   if (day.lockers.length > 0) rules.add('lockers')
-  if (day.stations.length > 0) rules.add('range')
+  if (day.stations.length > 0 && !servesStreets(day)) rules.add('range')
   return rules
 }

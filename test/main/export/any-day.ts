@@ -50,11 +50,18 @@ const place = fc
 const both = <A, B>(first: fc.Arbitrary<A>, second: fc.Arbitrary<B>) =>
   fc.tuple(first, second).map(([a, b]) => ({ ...a, ...b }))
 
-const depot: fc.Arbitrary<Depot> = both(
+const site = both(
   place,
   hours.map(([open, close]) => ({ open, close })),
 )
-const station: fc.Arbitrary<Station> = both(depot, fc.record({ serviceMinutes: minutes }))
+// A dash in these is an empty cell.
+const modeReference = reference.filter((written) => written !== '-' && written !== 'null')
+// prettier-ignore
+const depot: fc.Arbitrary<Depot> = both(site, fc.record({
+  suppliedFrom: modeReference, hubCapacity: orNull(amount), hubMaxVans: orNull(whole), hubUnloadMinutes: minutes,
+  hubHandlingCost: amount,
+}))
+const station: fc.Arbitrary<Station> = both(site, fc.record({ serviceMinutes: minutes }))
 const locker: fc.Arbitrary<Locker> = both(station, fc.record({ capacity: orNull(whole), radiusKm: orNull(amount) }))
 
 // prettier-ignore
@@ -62,8 +69,17 @@ const customer: fc.Arbitrary<Customer> = both(place, fc.record({
   demand: amount, volume: amount, pallets: amount, orderType: oneOf('delivery', 'pickup'), extraDemand: amount,
   zone: reference, serviceMinutes: minutes, windows, requires: labels, allowedVehicles: labels, pinnedVehicle: reference,
   pinnedNumber: orNull(vehicleNumber), skipPenalty: orNull(amount), delivery: oneOf('home', 'locker', 'either'),
-  lockerCost: amount, phone: text, notes: text,
+  lockerCost: amount, phone: text, notes: text, maySplit: fc.boolean(), pairId: modeReference, street: oneOf(null),
 }))
+
+const streetEnd = position.map(({ lat, lon }) => ({ toLat: lat, toLon: lon }))
+const stretch = fc.record({
+  from: reference,
+  to: reference,
+  lengthKm: orNull(oneOf(0, 0.25, 1.234)),
+  oneWay: fc.boolean(),
+})
+const street: fc.Arbitrary<Customer> = both(customer, fc.record({ street: both(stretch, streetEnd) }))
 
 const lockedRoute = fc.record({
   number: vehicleNumber,
@@ -89,7 +105,7 @@ const settings: fc.Arbitrary<DaySettings> = fc.record({
   windowBounds: oneOf('start', 'end'), detourFactor: oneOf(1, 1.3, 1.275), speedKmh: oneOf(40, 48.28),
   travel: oneOf('automatic', 'estimate', 'roads'), serverUrl: oneOf('', 'http://localhost:5000'),
   serverTableSize: oneOf(100, 2500), largeOrders: whole, zoneBudgets: fc.dictionary(id, amount, { maxKeys: 3 }),
-  balancePercent: orNull(oneOf(0, 2.125)), keepCoordinates: fc.boolean(),
+  balancePercent: orNull(oneOf(0, 2.125)), keepCoordinates: fc.boolean(), splitOrders: fc.boolean(),
 })
 
 const matrix = fc.uniqueArray(id, { minLength: 2, maxLength: 4 }).chain((ids) =>
@@ -107,7 +123,7 @@ const table = <Row extends { id: string }>(row: fc.Arbitrary<Row>, minLength: nu
 
 export const anyDay: fc.Arbitrary<DayInput> = plain(
   fc.record({
-    customers: table(customer, 1),
+    customers: fc.oneof({ arbitrary: table(customer, 1), weight: 3 }, table(street, 1)),
     depots: table(depot, 1),
     vehicles: table(vehicle, 1),
     lockers: table(locker, 0),

@@ -3,6 +3,7 @@ import { strFromU8, unzipSync } from 'fflate'
 import readWorkbook from 'read-excel-file/node'
 import { expect, test } from 'vitest'
 import type { PlanFormat } from '../../../src-main/api/methods/exporting.ts'
+import { isUnusedModeField } from '../../../src-main/api/records.ts'
 import { exportFileName } from '../../../src-main/export/file-name.ts'
 import type { ExportOptions, PlannedDay } from '../../../src-main/export/planned-day.ts'
 import { renderPlan } from '../../../src-main/export/render-plan.ts'
@@ -177,7 +178,10 @@ test('every column that the importer claims reaches the exports', async () => {
 
   const [row] = await csvOf(day)
   expect(row.zone).toBe('Nord')
-  const fields = Object.keys(customers[0]).map(fieldOf)
+  // The modes' columns are exported on their own days.
+  const fields = Object.entries(customers[0]).flatMap(([key, value]) =>
+    isUnusedModeField(key, value) ? [] : fieldOf(key),
+  )
   expect(fields.filter((field) => !(field in row))).toEqual(['order_type', 'extra'])
   expect(fields.filter((field) => !(field in properties))).toEqual(['lat', 'lon'])
 })

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { SHEET_KINDS } from '../../../src-main/api/import-choices.ts'
-import { recordSchemas, TABLES } from '../../../src-main/api/records.ts'
+import { recordSchemas, streetSchema, TABLES } from '../../../src-main/api/records.ts'
 import { meaningOf } from '../../../src-main/import/headers.ts'
 import { readDay, readList } from '../../../src-main/import/read-day.ts'
 import { fieldOf, FIELDS } from '../../../src-main/import/vocabulary/kinds.ts'
@@ -14,10 +14,11 @@ import { workbook } from './workbooks.ts'
 test('every property of a record has a column', () => {
   for (const table of TABLES) {
     const properties = Object.keys(recordSchemas[table].shape).filter(
-      (key) => key !== 'extra' && key !== 'lockedRoutes',
+      (key) => !['extra', 'lockedRoutes', 'street'].includes(key),
     )
     expect(Object.keys(FIELDS[table])).toEqual(expect.arrayContaining(properties.map(fieldOf)))
   }
+  expect(Object.keys(FIELDS.streets)).toEqual(expect.arrayContaining(Object.keys(streetSchema.shape).map(fieldOf)))
 })
 
 test.each(SHEET_KINDS)('no header of %s stands for two fields', (kind) => {

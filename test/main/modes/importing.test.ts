@@ -1,0 +1,101 @@
+import { expect, test } from 'vitest'
+import { modesOf } from '../../../src-main/api/modes.ts'
+import { dayFiles } from '../../../src-main/export/day-folder/day-files.ts'
+import { readDay } from '../../../src-main/import/read-day.ts'
+import { preview, read, readAnswering } from '../import/reading.ts'
+import { workbook } from '../import/workbooks.ts'
+import { at, faultsOf, TINY_DAY } from '../support/days.ts'
+import { folderWith } from '../support/folders.ts'
+
+const STREETS =
+  'Segment;Straße;Von;Bis;Start lat;Start lng;End lat;End lng;Länge (m);Einbahnstraße;Behälter\n007;Mühlweg;Markt;Kirche;50,1;7,1;50,102;7,1;250;ja;12'
+
+test('reads streets as people write them, whatever the file is called', () => {
+  const street = { from: 'Markt', to: 'Kirche', toLat: 50.102, toLon: 7.1, lengthKm: 0.25, oneWay: true }
+  const expected = [
+    { id: '007', name: 'Mühlweg', lat: 50.1, lon: 7.1, demand: 12, orderType: 'pickup', street, extra: {} },
+  ]
+  expect(read({ 'montag.csv': STREETS }).customers).toMatchObject(expected)
+  const rows = STREETS.split('\n').map((line) => line.split(';'))
+  expect(read({ 'day.xlsx': workbook({ Tour: rows, Depots: [['id'], ['d']] }) }).customers).toMatchObject(expected)
+})
+
+test('locates the faults of either end, and swaps both', () => {
+  const header = 'id,from_lat,from_lon,to_lat,to_lon,length_km\n'
+  expect(faultsOf(() => read({ 'a.csv': `${header}a,50,7,50,,\nb,x,7,50,7,\nc,50,7,50,7,5000` }))).toMatchObject([
+    { row: 2, column: 'to_lon' },
+    { row: 3, column: 'from_lat' },
+    { row: 4, column: 'length_km' },
+  ])
+  const { customers } = readAnswering(
+    { 'a.csv': `${header}a,151,-33,151.1,-33.1,\nb,151.1,-33.1,151.2,-33,` },
+    'Swap them in every row',
+  )
+  expect(customers[0]).toMatchObject({ lat: -33, lon: 151, street: { toLat: -33.1, toLon: 151.1 } })
+})
+
+test('makes a pair of each shipment', () => {
+  const list = `Job,Weight,Collection name,Pickup lat,Pickup lng,Pickup from,Pickup by,Dropoff name,Dropoff lat,Dropoff lng,Delivery window,Duration,Penalty
+J1,40,Mill,50,7,8:00,9:00,Bakery,50.1,7.1,10-12,5,30`
+  expect(read({ 'monday.csv': list }).customers).toMatchObject([
+    {
+      id: 'J1-P',
+      name: 'Mill',
+      orderType: 'pickup',
+      pairId: 'J1',
+      lat: 50,
+      demand: 40,
+      skipPenalty: 30,
+      windows: [{ start: at(8), end: at(9) }],
+    },
+    {
+      id: 'J1-D',
+      name: 'Bakery',
+      orderType: 'delivery',
+      pairId: 'J1',
+      lon: 7.1,
+      serviceMinutes: 5,
+      skipPenalty: null,
+      windows: [{ start: at(10), end: at(12) }],
+    },
+  ])
+})
+
+test("offers other spellings of a mode's column, and takes them only on a yes", () => {
+  const files = { 'list.csv': 'id,type,Shipment\na,pickup,7\nb,delivery,7' }
+  expect(read(files).customers).toMatchObject([{ pairId: '', extra: { Shipment: '7' } }, { pairId: '' }])
+  expect(readAnswering(files, 'Yes, plan with it').customers).toMatchObject([{ pairId: '7' }, { pairId: '7' }])
+})
+
+test('a folder of an ordinary day stays one, with its own columns and stray files', () => {
+  const { input, warnings } = readDay(
+    folderWith({
+      ...TINY_DAY,
+      'customers.csv': 'id,Split,Pair,Hub,from_lat,to_lat\nb,yes,1,d,50,51',
+      'depots.csv': 'id,Capacity,Handling cost,Parent\nd,large,0.5,d',
+      'streets.csv': STREETS,
+      'shipments.csv': 'anything',
+    }),
+  )
+  expect(modesOf(input)).toEqual([])
+  expect(input.depots[0].extra).toEqual({ Capacity: 'large', 'Handling cost': '0.5', Parent: 'd' })
+  expect(
+    warnings
+      .filter(({ problem }) => problem.includes('not read'))
+      .map(({ file }) => file)
+      .sort(),
+  ).toEqual(['shipments.csv', 'streets.csv'])
+  const written = [...dayFiles(input).values()].flatMap((pieces) => [...(pieces ?? [])]).join()
+  expect(written).not.toMatch(/may_split|pair_id|hub_|split_orders|extra:/)
+})
+
+test('a sheet of streets beside the customers is left out', () => {
+  const sheets = {
+    Customers: [['id'], ['a']],
+    Streets: [
+      ['name', 'from', 'to'],
+      ['Mill Lane', 'A', 'B'],
+    ],
+  }
+  expect(preview({ 'day.xlsx': workbook(sheets) }).sheets.map(({ kind }) => kind)).toEqual(['customers', 'nothing'])
+})
