@@ -2,7 +2,7 @@
 // rewards every visit to the group, and takes the reward back as a rank-1 penalty for as long as it remembers an earlier
 // one. A forgotten visit only overstates a coefficient, so the row stays valid under any memory.
 import type { Memory, Row, TouchRow } from '../master/rows.ts'
-import type { UsedColumn } from '../model/column.ts'
+import { parentsOf, type UsedColumn } from '../model/column.ts'
 import { type TouchCount, type TouchCut, valueOf } from '../model/model.ts'
 import type { PreparedModel } from '../model/prepared-model.ts'
 
@@ -53,6 +53,8 @@ function toCount(
       const last = column.sets.findLastIndex((set) => members.has(set))
       if (first >= 0) for (const set of column.sets.slice(first, last)) sets.add(set)
     }
+    const parents = new Set(parentsOf(model, [...sets]))
+    model.parentSets.forEach((parent, set) => parents.has(parent) && sets.add(set))
     return { sets, pairs: new Set() }
   })
   const sets = [...members]

@@ -42,6 +42,8 @@ const CHEAP_WORK = 8e6
 const DEAR_WORK = 1e8
 /** Then a bound that is this many times further from the LP's objective will do. */
 const DEAR_CONVERGENCE = 6
+/** New rows can make duals wild for a while. Exact pricing that takes this many times its last work yields to heuristics. */
+const SURGE = 20
 /** Paths that break a lazy resource are left to the cuts while they carry no more of the solution than this. */
 const LAZY_TOLERANCE = 1
 const LARGEST_ARTIFICIAL_COST = 1e13
@@ -80,6 +82,7 @@ export class ColumnGeneration {
     const smoothing = new Smoothing(centre, settled?.value ?? -Infinity)
     let stage = this.firstStage()
     let misprices = 0
+    let hasSurged = false
     let solution = this.solveMaster()
     let penalty = settled ? null : DualPenalty.start(this.workspace, solution)
     for (;;) {
@@ -88,7 +91,14 @@ export class ColumnGeneration {
       const point = settings.smoothing ? this.smoothed(smoothing, solution.duals, misprices) : solution.duals
       const prices = toPrices(model, master.rows, point)
       if (stage !== EXACT && !settled) this.sampleBound(prices, onBound)
-      const found = pricing.price(prices, stage, this.pathsPerGraph(), workLimit)
+      const isWatched = stage === EXACT && !hasSurged && pricing.isIntricate
+      const limit = isWatched ? Math.min(workLimit, SURGE * Math.max(CHEAP_WORK, pricing.lastExactWork)) : workLimit
+      const found = pricing.price(prices, stage, this.pathsPerGraph(), limit)
+      if (!found && limit < workLimit) {
+        hasSurged = true
+        stage = NEAR
+        continue
+      }
       if (stage === EXACT) {
         if (!found) {
           if (penalty) master.setPenalties([])
@@ -116,10 +126,10 @@ export class ColumnGeneration {
         if (isSpent) {
           // A strategy's exact pricing waits until the heuristics fail at the LP's own duals.
           if (wasSmoothed && pricing.isStrategic) misprices = Infinity
-          else stage = stageAfter(stage, this.isExactDear)
+          else stage = stageAfter(stage, this.isExactDear || hasSurged)
           if (!settled) smoothing.distrust()
         } else if (stage === LENIENT || stage === WIDE) stage = FOCUSED
-      } else if (added > 0) stage = this.isExactDear ? FOCUSED : EXACT
+      } else if (added > 0) stage = this.isExactDear || hasSurged ? FOCUSED : EXACT
       else if (wasSmoothed) misprices++
       else if (penalty) {
         if (!penalty.ease(solution)) penalty = null
