@@ -139,6 +139,19 @@ function multiTripInstances(): Known[] {
   })
 }
 
+/** Balster et al. (2023, 6.1), named by customers and capacity. */
+function splitSolomonInstances(): Known[] {
+  return namesIn('vrptw/solomon', /^(\w+)\.txt$/).flatMap((name) =>
+    [30, 50, 100].map((capacity) =>
+      unsolved('split-solomon', `split/${name}-50-${capacity}`, `vrptw/solomon/${name}.txt`, {
+        format: 'split',
+        customers: 50,
+        capacity,
+      }),
+    ),
+  )
+}
+
 const GREEN = 'intermediate-stops/green-AB'
 
 const entries = [
@@ -146,6 +159,7 @@ const entries = [
   ...robustInstances(),
   ...leastDurationInstances(),
   ...multiTripInstances(),
+  ...splitSolomonInstances(),
   ...namesIn(GREEN, /^(\w+)\.dat$/).map((name) => unsolved('green', name, `${GREEN}/${name}.dat`)),
   ...['gdb', 'bccm'].flatMap((set) => {
     const folder = `intermediate-stops/arc-${set}_IF`

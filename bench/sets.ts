@@ -82,6 +82,7 @@ export const SETS: Record<string, InstanceSet> = {
     seconds: 300,
   },
   pairs: { names: names('lc101 lc102 lc108 lc201 lr101 lr103 lr104 lr109 lrc101 lrc105'), seconds: 300 },
+  split: { names: names('eil22 eil30 eil33 split/C101-50-50 split/RC101-50-50'), seconds: 300 },
   hubs: { names: names('Set4a_Instance50-12 Set4b_Instance50-24 Set6b_B-n51-4'), seconds: 300 },
   applications: {
     names: [

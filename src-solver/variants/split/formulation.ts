@@ -1,10 +1,9 @@
 import { Annealing } from '../annealing.ts'
 import type { Formulation } from '../formulation.ts'
 import { BYTES_PER_LEG } from '../model-bytes.ts'
-import { estimateLegs } from '../routing/model-size.ts'
 import { checkSplitPlan } from './checker.ts'
 import { SplitMoves } from './heuristic/moves.ts'
-import { withLeastDrops } from './loads.ts'
+import { chooseSizeCount } from './model/size-count.ts'
 import { splitCostScope, splitModel } from './model/split-model.ts'
 import { splitObstacleFor } from './obstacles.ts'
 import type { SplitCustomer, SplitPlan, SplitProblem } from './problem.ts'
@@ -18,6 +17,8 @@ export function formulate(problem: SplitProblem): Formulation<SplitPlan> {
   const impossible = (): SplitCustomer[] => (found ??= customers.filter((_, index) => splitObstacleFor(problem, index)))
   return {
     size: customers.length,
+    // Each customer is two vertices or more.
+    equivalentSize: 2 * customers.length,
     serve,
     get leastUnserved() {
       return impossible().filter(({ skipCost }) => skipCost === undefined).length
@@ -26,12 +27,12 @@ export function formulate(problem: SplitProblem): Formulation<SplitPlan> {
       return impossible().length === customers.length ? { routes: [] } : undefined
     },
     get modelBytes() {
-      return estimateLegs(withLeastDrops(problem)) * BYTES_PER_LEG
+      return chooseSizeCount(problem).legs * BYTES_PER_LEG
     },
     check: (plan) => checkSplitPlan(problem, plan),
     search: (setup) => new Annealing(new SplitMoves(problem), setup),
     quickBound: (mostUnserved) => splitQuickBound(problem, mostUnserved),
     costScope: (goal) => splitCostScope(problem, goal),
-    exactModel: (goal) => splitModel(problem, goal, 4),
+    exactModel: (goal) => splitModel(problem, goal, chooseSizeCount(problem).mostSizes),
   }
 }

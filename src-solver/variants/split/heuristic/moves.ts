@@ -7,7 +7,7 @@ import { splitObstacleFor } from '../obstacles.ts'
 import { isSplittable, type SplitPlan, type SplitProblem, type SplitRoute } from '../problem.ts'
 import { withoutTinyDrops } from '../quantities.ts'
 import { type Tour, Tours } from './tours.ts'
-import { Workbench } from './workbench.ts'
+import { NO_WHIM, type Whim, Workbench } from './workbench.ts'
 
 export interface SplitDraft extends Draft {
   readonly tours: readonly Tour[]
@@ -21,10 +21,14 @@ const LOOSEN = 0.3
 const REPLAN_FULL_LOADS = 0.1
 /** that optional orders go in at any price, since several may pay for a trip that none does alone, */
 const BOLD = 0.3
+/** that odd room is filled for thrift, */
+const THRIFTY = 0.6
 /** and that a tour gets another vehicle, or one type opens no tour. */
 const OTHER_VEHICLE = 0.25
 /** Orders that are left out are tried again when they are among so many nearest to the ruin. */
 const RETRIED_NEAREST = 12
+const FIRST_THRIFT = 0.3
+const MOST_THRIFT = 1.5
 const MEAN_REMOVED = [4, 8, 12]
 
 export class SplitMoves implements Moves<SplitPlan, SplitDraft> {
@@ -140,8 +144,7 @@ export class SplitMoves implements Moves<SplitPlan, SplitDraft> {
     const { customers, vehicleTypes } = this.problem
     const { random } = tools
     const isBold = oldTours !== undefined && random.chance(BOLD)
-    const shunned =
-      oldTours && vehicleTypes.length > 1 && random.chance(OTHER_VEHICLE) ? random.below(vehicleTypes.length) : -1
+    const whim = oldTours ? this.drawWhim(tools) : { ...NO_WHIM, thrift: FIRST_THRIFT }
     const kept = new Map<number, Load>()
     for (const { stops, quantities, room } of bench.tours)
       if (room === 0 && stops.length === 1) kept.set(stops[0], (kept.get(stops[0]) ?? 0) + quantities[0])
@@ -152,8 +155,8 @@ export class SplitMoves implements Moves<SplitPlan, SplitDraft> {
       if (amount === 0 && demand > 0) continue
       const isPlaced =
         this.isServable[customer] &&
-        (bench.place(customer, amount, limit, (type) => type === shunned) ||
-          (shunned >= 0 && limit === Infinity && bench.place(customer, amount, limit, () => false)))
+        (bench.place(customer, amount, limit, whim) ||
+          (whim.shunnedType >= 0 && limit === Infinity && bench.place(customer, amount, limit, NO_WHIM)))
       if (!isPlaced) unplaced.add(customer)
     }
     if (kept.size > 0) bench.remove(unplaced)
@@ -163,6 +166,14 @@ export class SplitMoves implements Moves<SplitPlan, SplitDraft> {
       for (const type of vehicleTypes.keys()) bench.reassign(index, type, bench.tours[index].cost)
     }
     return this.draftOf(bench.tours, [...absent, ...unplaced])
+  }
+
+  private drawWhim({ random }: Tools): Whim {
+    const types = this.problem.vehicleTypes.length
+    return {
+      shunnedType: types > 1 && random.chance(OTHER_VEHICLE) ? random.below(types) : -1,
+      thrift: random.chance(THRIFTY) ? MOST_THRIFT * random.fraction() : 0,
+    }
   }
 
   /** The compulsory ones first. */

@@ -12,6 +12,19 @@ interface Place extends Offer {
   readonly position: number
 }
 
+/** How one move departs from placing each order as cheaply as it can. */
+export interface Whim {
+  /** It opens no tour, or is -1. */
+  readonly shunnedType: number
+  /**
+   * Odd room is filled first where it costs less than this share of what a load otherwise would. That saves nothing at
+   * once, but leaves room in one piece for the next order.
+   */
+  readonly thrift: number
+}
+
+export const NO_WHIM: Whim = { shunnedType: -1, thrift: 0 }
+
 const NEW_TOUR = -1
 
 /** The tours of a plan while one move takes orders off them and puts them back. */
@@ -61,10 +74,23 @@ export class Workbench {
   }
 
   /** Puts an amount of an order on tours that do not visit it, or on new ones, if that costs less than `limit`. */
-  place(customer: number, amount: Load, limit: Cost, isShunned: (type: number) => boolean): boolean {
-    const cover = cheapCover(this.placesFor(customer, amount, limit, isShunned), amount)
+  place(customer: number, amount: Load, limit: Cost, { shunnedType, thrift }: Whim): boolean {
+    const places = this.placesFor(customer, amount, limit, shunnedType)
+    const cover = cheapCover(places, amount)
     if (!cover || cover.cost >= limit) return false
-    for (const { tour, index, position, room } of cover.taken) {
+    const last = cover.taken.pop()!
+    const price = (thrift * last.cost) / (last.index === NEW_TOUR ? last.room : amount)
+    const isBargain = (place: Place): boolean =>
+      place.index !== NEW_TOUR &&
+      place.cost < price * place.room &&
+      place.room < amount &&
+      place !== last &&
+      !cover.taken.includes(place)
+    const bargains =
+      thrift > 0
+        ? places.filter(isBargain).sort((first, second) => first.cost * second.room - second.cost * first.room)
+        : []
+    for (const { tour, index, position, room } of [...cover.taken, ...bargains, last]) {
       const quantity = Math.min(amount, room)
       amount -= quantity
       const { vehicleType, stops, quantities } = tour
@@ -77,6 +103,7 @@ export class Workbench {
         }
         this.tours[index] = this.builder.build(route, this.tools)!
       }
+      if (amount === 0) break
     }
     return true
   }
@@ -102,7 +129,7 @@ export class Workbench {
     return rest
   }
 
-  private placesFor(customer: number, amount: Load, limit: Cost, isShunned: (type: number) => boolean): Place[] {
+  private placesFor(customer: number, amount: Load, limit: Cost, shunnedType: number): Place[] {
     const { builder, tools } = this
     const leastRoom = isSplittable(this.problem.customers[customer]) ? 1 : amount
     const places: Place[] = []
@@ -113,7 +140,7 @@ export class Workbench {
     this.spare.forEach((count, vehicleType) => {
       const room = builder.network.capacity[vehicleType]
       const isTiny = amount > room * (2 * MOST_FULL_LOADS - this.tours.length)
-      if (count === 0 || room < leastRoom || (isTiny && count > MOST_FULL_LOADS) || isShunned(vehicleType)) return
+      if (count === 0 || room < leastRoom || (isTiny && count > MOST_FULL_LOADS) || vehicleType === shunnedType) return
       const tour = builder.build({ vehicleType, stops: [customer], quantities: [0] }, tools)
       if (tour) offer({ tour, index: NEW_TOUR, position: 0, room, cost: tour.cost, count })
     })
