@@ -3,13 +3,13 @@ import type { Random } from '../../../heuristic/random.ts'
 import type { Tools } from '../../annealing.ts'
 import { BLINK } from '../../ruin.ts'
 import type { Sweep } from './sweep.ts'
-import { Tour } from './tour.ts'
+import { Tour, WORK_OF_STOP } from './tour.ts'
 
 /** A position takes about this many of the meter's units. */
 const WORK_OF_POSITION = 5
 
 /** The best place found in one tour. The sweeps know no waiting, gap or break, so the tour may yet prove impossible. */
-export class Insertion {
+class Insertion {
   readonly tour: Tour
   /** Estimated. It stays at the ceiling if no place is cheaper. */
   extraCost: number
@@ -28,9 +28,20 @@ export class Insertion {
     this.extraCost = ceiling
     if (!driver.mayVisit[street] || tour.streetCount >= driver.mostStops) return
     if (driver.sites.length === 0 && !this.holds(passes.length, 0)) return
+    if (!this.mayHaveTime()) return
     meter.work += WORK_OF_POSITION * passes.length
     if (passes.length === 0) this.considerAlone()
     else this.scan(random)
+  }
+
+  /** At best, serving the street replaces driving along it. */
+  private mayHaveTime(): boolean {
+    const { driver, busy, rest } = this.tour
+    const { entries, exits, network } = driver.district
+    const from = entries[2 * this.street]
+    const to = exits[2 * this.street]
+    const driving = Math.max(driver.duration(from, to), driver.duration(to, from))
+    return busy + rest + network.service[this.street] - driving <= driver.longestDuration
   }
 
   private scan(random: Random): void {
@@ -110,7 +121,11 @@ export class Insertion {
     const drive = driver.duration(place, behind.places[after])
     duration += drive
     distance += driver.distance(place, behind.places[after])
-    if (clock + drive > behind.clocks[after] || duration > driver.longestDuration || distance > driver.longestDistance)
+    if (
+      clock + drive > behind.clocks[after] ||
+      duration + tour.rest > driver.longestDuration ||
+      distance > driver.longestDistance
+    )
       return
     const extraCost = tour.overhead + driver.costPerDistance * distance + driver.costPerTime * duration - tour.cost
     if (extraCost >= this.extraCost || ahead.costs[before] + behind.costs[after] === Infinity) return
@@ -118,4 +133,38 @@ export class Insertion {
     this.position = position
     this.piece = piece
   }
+}
+
+/** A tour, and the same with one more street. */
+export interface Placement {
+  readonly before: Tour
+  readonly after: Tour
+  readonly extraCost: number
+}
+
+/** Null unless the street fits one of the tours for less than `price`. */
+export function cheapestPlacement(
+  tours: readonly Tour[],
+  street: number,
+  price: number,
+  tools: Tools,
+): Placement | null {
+  const insertions: Insertion[] = []
+  let ceiling = price
+  for (const tour of tours) {
+    const insertion = new Insertion(tour, street, ceiling, tools)
+    if (insertion.extraCost >= ceiling) continue
+    insertions.push(insertion)
+    // Only then is the estimate sure to hold.
+    if (!tour.driver.isTimed) ceiling = insertion.extraCost
+  }
+  let best: Placement | null = null
+  for (const insertion of insertions.sort((first, second) => first.extraCost - second.extraCost)) {
+    const least: number = best?.extraCost ?? price
+    if (insertion.extraCost >= least) break
+    const [before, after] = [insertion.tour, insertion.make()]
+    tools.meter.work += WORK_OF_STOP * before.passes.length
+    if (after && after.cost - before.cost < least) best = { before, after, extraCost: after.cost - before.cost }
+  }
+  return best
 }

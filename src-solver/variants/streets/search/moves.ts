@@ -4,8 +4,9 @@ import { nearestStreets } from '../nearest-streets.ts'
 import type { StreetPlan, StreetProblem } from '../problem.ts'
 import { crossNear } from './crossing.ts'
 import { District, type Driver } from './district.ts'
-import { Insertion } from './insertion.ts'
-import { Tour } from './tour.ts'
+import { hasSpare, nextDrivers } from './fleet-changes.ts'
+import { cheapestPlacement, type Placement } from './insertion.ts'
+import { Tour, WORK_OF_STOP } from './tour.ts'
 import { withoutIdleCalls, withUnloadings } from './unloading.ts'
 
 export interface StreetDraft extends Draft {
@@ -21,8 +22,8 @@ const CROSSING = 0.5
 const RETRIED = 8
 /** A first street seldom pays for a route or a larger vehicle, nor an optional one for its detour. So some moves take it on trust. */
 const TRUST = { optional: 0.3, newRoute: 0.05 }
-/** Building a tour takes about this many of the meter's units for each stop. */
-const WORK_OF_STOP = 20
+/** Far tours may pass by on their way, so this share of the moves tries them even if a near one has room. */
+const FAR = 0.15
 
 export class StreetMoves implements Moves<StreetPlan, StreetDraft> {
   readonly size: number
@@ -72,10 +73,12 @@ export class StreetMoves implements Moves<StreetPlan, StreetDraft> {
     const absent = new Set(draft.absent)
     const loose = absent.size > 0 ? around.filter((street) => absent.has(street)).slice(0, RETRIED) : []
     for (let draw = 0; draw < RETRIED && absent.size > 0; draw++) loose.push(draft.absent[random.below(absent.size)])
+    const drivers = nextDrivers(draft.tours, around[0], random)
     const tours = draft.tours.flatMap((tour, index) => {
+      const driver = drivers[index]
       const passes = kept.get(index) ?? routes[index]
-      if (passes === tour.passes) return tour
-      const shorter = mended(tour.driver, passes, tools)
+      if (passes === tour.passes && driver === tour.driver) return tour
+      const shorter = driver && mended(driver, passes, tools)
       const staying = new Set(shorter?.passes.map((pass) => pass >> 1))
       for (const pass of routes[index])
         if (!staying.has(pass >> 1) && !this.district.isSite(pass)) loose.push(pass >> 1)
@@ -83,7 +86,10 @@ export class StreetMoves implements Moves<StreetPlan, StreetDraft> {
     })
     for (const street of loose) absent.delete(street)
     meter.work += this.size
-    return this.recreate(tours, [...new Set(loose)], [...absent], tools, new Set(draft.tours))
+    const near = new Set(around)
+    const isFar = ({ passes }: Tour): boolean => !passes.some((pass) => near.has(pass >> 1))
+    const far = new Set(this.size <= NEAREST || random.chance(FAR) ? [] : draft.tours.filter(isFar))
+    return this.recreate(tours, [...new Set(loose)], [...absent], tools, new Set(draft.tours), far)
   }
 
   fromPlan(plan: StreetPlan): StreetDraft | null {
@@ -120,6 +126,7 @@ export class StreetMoves implements Moves<StreetPlan, StreetDraft> {
     absent: number[],
     tools: Tools,
     settled: ReadonlySet<Tour>,
+    far: ReadonlySet<Tour> = new Set(),
   ): StreetDraft {
     const { random } = tools
     const { problem, drivers, entries } = this.district
@@ -133,8 +140,15 @@ export class StreetMoves implements Moves<StreetPlan, StreetDraft> {
       const price = trustsOptional ? Infinity : skipCost
       const spare = this.emptyTours.filter(({ driver }) => hasSpare(tours, driver))
       const opensRoute = rank === 0 && newcomer && spare.includes(newcomer)
-      if (opensRoute && insert(tours, [newcomer], street, price, tools)) return
-      if (!insert(tours, [...tours, ...spare], street, price, tools)) absent.push(street)
+      const among = (candidates: readonly Tour[], other?: Placement | null): Placement | null =>
+        cheapestPlacement(candidates, street, other?.extraCost ?? price, tools) ?? other ?? null
+      let best = opensRoute ? among([newcomer]) : null
+      if (!best) {
+        best = among(tours.filter((tour) => !far.has(tour)))
+        best = among(best || far.size === 0 ? spare : [...tours.filter((tour) => far.has(tour)), ...spare], best)
+      }
+      if (!best) absent.push(street)
+      else tours[best.before.passes.length > 0 ? tours.indexOf(best.before) : tours.length] = best.after
     })
     tours.forEach((tour, index) => {
       if (!settled.has(tour)) tours[index] = this.polish(tour, tours, tools)
@@ -177,7 +191,8 @@ export class StreetMoves implements Moves<StreetPlan, StreetDraft> {
 
 /** A tour of these passes, without ever longer strings of them for as long as it breaks a rule. */
 function mended(driver: Driver, passes: readonly number[], { random, meter }: Tools): Tour | null {
-  let rest = withoutIdleCalls(driver, passes)
+  const allowed = passes.filter((pass) => driver.mayVisit[pass >> 1])
+  let rest = withoutIdleCalls(driver, allowed)
   for (let length = 1; rest.length > 0; length *= 2) {
     const tour = Tour.turned(driver, rest) ?? (driver.sites.length > 0 ? withUnloadings(driver, rest) : null)
     meter.work += WORK_OF_STOP * rest.length
@@ -185,33 +200,4 @@ function mended(driver: Driver, passes: readonly number[], { random, meter }: To
     rest = withoutIdleCalls(driver, rest.toSpliced(random.below(Math.max(1, rest.length - length + 1)), length))
   }
   return null
-}
-
-function hasSpare(tours: readonly Tour[], driver: Driver): boolean {
-  return driver.count > tours.length || tours.filter((tour) => tour.driver === driver).length < driver.count
-}
-
-/** Puts the street on the candidate where it costs least, unless that is more than `price`. Says whether it did. */
-function insert(tours: Tour[], candidates: readonly Tour[], street: number, price: number, tools: Tools): boolean {
-  const insertions: Insertion[] = []
-  let ceiling = price
-  for (const tour of candidates) {
-    const insertion = new Insertion(tour, street, ceiling, tools)
-    if (insertion.extraCost >= ceiling) continue
-    insertions.push(insertion)
-    // Only then is the estimate sure to hold.
-    if (!tour.driver.isTimed) ceiling = insertion.extraCost
-  }
-  insertions.sort((first, second) => first.extraCost - second.extraCost)
-  let best: { before: Tour; after: Tour } | null = null
-  let leastCost = price
-  for (const insertion of insertions) {
-    if (insertion.extraCost >= leastCost) break
-    const [before, after] = [insertion.tour, insertion.make()]
-    tools.meter.work += WORK_OF_STOP * before.passes.length
-    if (after && after.cost - before.cost < leastCost) [best, leastCost] = [{ before, after }, after.cost - before.cost]
-  }
-  if (!best) return false
-  tours[best.before.passes.length > 0 ? tours.indexOf(best.before) : tours.length] = best.after
-  return true
 }

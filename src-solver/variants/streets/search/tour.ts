@@ -1,6 +1,9 @@
 import type { Driver } from './district.ts'
 import { Sweep } from './sweep.ts'
 
+/** Building a tour takes about this many of the meter's units for each stop. */
+export const WORK_OF_STOP = 20
+
 /** A route that keeps every rule, or one without stops. It is never changed. */
 export class Tour {
   readonly driver: Driver
@@ -9,6 +12,9 @@ export class Tour {
   /** What the sweeps leave out of the cost: the fixed cost, waiting and the break. */
   readonly overhead: number
   readonly streetCount: number
+  /** Driving and service, and the break if it takes one. */
+  readonly busy: number
+  readonly rest: number
   /** False where the cheapest directions break a rule, so that the sweeps must keep the tour's own. */
   private readonly mayTurn: boolean
   private forward: Sweep | null = null
@@ -20,11 +26,13 @@ export class Tour {
     this.cost = figures.cost
     this.overhead = figures.overhead
     this.streetCount = figures.streetCount
+    this.busy = figures.busy
+    this.rest = figures.rest
     this.mayTurn = mayTurn
   }
 
   static empty(driver: Driver): Tour {
-    return new Tour(driver, [], { cost: 0, overhead: driver.fixedCost, streetCount: 0 }, true)
+    return new Tour(driver, [], { cost: 0, overhead: driver.fixedCost, streetCount: 0, busy: 0, rest: 0 }, true)
   }
 
   /** Null if it breaks a rule. */
@@ -60,7 +68,7 @@ export class Tour {
   }
 }
 
-type Figures = Pick<Tour, 'cost' | 'overhead' | 'streetCount'>
+type Figures = Pick<Tour, 'cost' | 'overhead' | 'streetCount' | 'busy' | 'rest'>
 
 function measure(driver: Driver, passes: readonly number[]): Figures | null {
   const { district, costPerDistance, costPerTime, fixedCost } = driver
@@ -78,10 +86,12 @@ function measure(driver: Driver, passes: readonly number[]): Figures | null {
   distance += driver.distance(place, driver.finish)
   itinerary.busy = busy += itinerary.drives[itinerary.count] = driver.duration(place, driver.finish)
   if (distance > driver.longestDistance || busy > driver.longestDuration) return null
-  const { lateness, duration } = driver.isTimed ? roster.measure(itinerary) : { lateness: 0, duration: busy }
+  const { lateness, duration, rest } = driver.isTimed
+    ? roster.measure(itinerary)
+    : { lateness: 0, duration: busy, rest: 0 }
   if (lateness > 0 || duration > driver.longestDuration) return null
   const overhead = fixedCost + costPerTime * (duration - busy)
-  return { cost: overhead + costPerDistance * distance + costPerTime * busy, overhead, streetCount }
+  return { cost: overhead + costPerDistance * distance + costPerTime * busy, overhead, streetCount, busy, rest }
 }
 
 /** 0 if a stop is out of place. */
