@@ -4,7 +4,7 @@ import { endsOf, type StreetPlan, type StreetProblem } from '../variants/streets
 import { NoWayError, travelOverRoads } from '../variants/streets/road-network.ts'
 import type { Benchmark, Decisions } from './benchmark.ts'
 import { FormatError } from './format-error.ts'
-import { ANY_TIME, depotAt, RELOAD_NUMBER, vehicleType } from './instance.ts'
+import { ANY_TIME, depotAt, vehicleType } from './instance.ts'
 import { KeywordFile } from './keyword-file.ts'
 import { type Line, readQuantity } from './lines.ts'
 import type { ReadOptions } from './options.ts'
@@ -91,7 +91,8 @@ function fleetOf(
   { vehicles = Infinity, capacity, maxDuration }: ReadOptions,
 ): VehicleType {
   const type = vehicleType({ ...fields, count: vehicles })
-  return { ...type, capacity: capacity ?? type.capacity, longestDuration: maxDuration ?? type.longestDuration }
+  const longestDuration = Math.min(maxDuration ?? Infinity, type.longestDuration ?? Infinity)
+  return { ...type, capacity: capacity ?? type.capacity, longestDuration }
 }
 
 function readList(file: KeywordFile, list: List, junctionCount: number): Segment[] {
@@ -154,7 +155,7 @@ function onNetwork(segments: readonly Segment[], depot: number, sites: readonly 
   }
 }
 
-/** Streets are numbered in the order of the file. */
+/** Streets, and then sites, are numbered in the order of the file. */
 function describe(problem: StreetProblem, junctionNumbers: readonly number[], plan: StreetPlan): Decisions {
   const { customers, stations = [] } = problem
   const reversed = new Set(plan.reversed)
@@ -164,9 +165,9 @@ function describe(problem: StreetProblem, junctionNumbers: readonly number[], pl
     return locations.map((location) => junctionNumbers[location])
   }
   return {
-    routes: plan.routes.map(({ stops }, route) => ({
-      vehicle: `${route + 1}`,
-      stops: stops.map((stop) => (customers[stop] ? stop + 1 : RELOAD_NUMBER)),
+    routes: plan.routes.map(({ vehicleType, stops }) => ({
+      vehicle: `${vehicleType + 1}`,
+      stops: stops.map((stop) => stop + 1),
       junctions: stops.map(junctionsOf),
     })),
   }

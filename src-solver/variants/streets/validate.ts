@@ -1,5 +1,6 @@
-import type { Problem, Travel } from '../../problem/problem.ts'
-import { LARGEST_QUANTITY } from '../../problem/units.ts'
+import type { Problem } from '../../problem/problem.ts'
+import { travelOf } from '../../problem/stops.ts'
+import { LARGEST_COST, LARGEST_QUANTITY } from '../../problem/units.ts'
 import { InvalidProblemError, validateProblem } from '../../problem/validate.ts'
 import { type StreetProblem, unsupportedRules } from './problem.ts'
 
@@ -7,7 +8,8 @@ import { type StreetProblem, unsupportedRules } from './problem.ts'
 export function validateStreetProblem(problem: StreetProblem): void {
   validateProblem(problem)
   const { customers, travel, endsEmpty, stations = [] } = problem
-  const room = LARGEST_QUANTITY - longestLeg(problem)
+  const dearest = Math.max(1, ...problem.vehicleTypes.map(({ costPerDistance }) => costPerDistance))
+  const room = Math.min(LARGEST_QUANTITY - longestLeg(problem), Math.floor(LARGEST_COST / dearest / customers.length))
   customers.forEach((street, index) => {
     for (const [key, largest] of [
       ['endLocation', travel.size - 1],
@@ -30,13 +32,9 @@ export function validateStreetProblem(problem: StreetProblem): void {
   throw new InvalidProblemError(`${user} uses the rule "${rule}", which does not go with streets. Leave it out.`)
 }
 
-/** The matrices that some vehicle type drives by, each once. */
-export function travelsOf({ travel, vehicleTypes }: Problem): Travel[] {
-  return [...new Set(vehicleTypes.map((type) => type.travel ?? travel))]
-}
-
 function longestLeg(problem: Problem): number {
   let longest = 0
-  for (const { distance } of travelsOf(problem)) for (const leg of distance) if (leg > longest) longest = leg
+  const travels = new Set(problem.vehicleTypes.map((type) => travelOf(problem, type)))
+  for (const { distance } of travels) for (const leg of distance) if (leg > longest) longest = leg
   return longest
 }

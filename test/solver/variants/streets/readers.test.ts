@@ -60,7 +60,7 @@ describe('files of arc routing', () => {
   })
 
   it('tell the direction of each street, and the site of each unloading', () => {
-    const route = { vehicle: '1', stops: [1, 0, 2, 0], junctions: [[1, 2], [2], [2, 3], [3]] }
+    const route = { vehicle: '1', stops: [1, 3, 2, 4], junctions: [[1, 2], [2], [2, 3], [3]] }
     expect(prove(read(CARP_IF, { vehicles: 1 }))).toEqual({ cost: 220, routes: [route] })
   })
 
