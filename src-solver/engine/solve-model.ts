@@ -43,20 +43,16 @@ export function solveModel(model: Model, highs: Highs, options: ModelOptions = {
       options.onBound?.(bound())
     },
   })
-  try {
-    const solver = new NodeSolver(workspace)
-    while ((node = tree.take())) {
-      tree.finish(node, solver.solve(node))
-      tree.prune(cutoffFor(model, workspace.bestCost))
-    }
-    return {
-      solution,
-      bound: bound(),
-      isProven: tree.bound === Infinity,
-      reasons: tree.stuckReasons,
-      tally: workspace.statistics,
-    }
-  } finally {
-    workspace.master.dispose()
+  const solver = new NodeSolver(workspace)
+  while ((node = tree.take())) {
+    tree.finish(node, solver.solve(node))
+    tree.prune(cutoffFor(model, workspace.bestCost))
+  }
+  return {
+    solution,
+    bound: bound(),
+    isProven: tree.bound === Infinity,
+    reasons: tree.stuckReasons,
+    tally: workspace.statistics,
   }
 }

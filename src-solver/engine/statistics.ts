@@ -3,6 +3,7 @@ export type Activity = 'lp' | 'pricing' | 'separation' | 'elimination' | 'enumer
 export type Counter =
   | 'nodes'
   | 'lpSolves'
+  | 'sparseLpSolves'
   | 'pivots'
   | 'exactPricings'
   | 'robustCuts'

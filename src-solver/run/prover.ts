@@ -66,7 +66,6 @@ export class Prover {
     if (this.engine?.goal.minimise === goal.minimise && this.engine.goal.mostUnserved === goal.mostUnserved)
       return this.engine
     this.earlierTally = this.tally
-    this.engine?.workspace.master.dispose()
     const { host } = this
     const exact = this.formulation.exactModel(goal)
     let workDone = 0

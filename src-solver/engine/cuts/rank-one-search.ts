@@ -38,19 +38,20 @@ export function rightSide({ numerators, denominator }: Multipliers): number {
 
 export class RankOneSearch {
   private readonly setCount: number
-  private readonly nearest: readonly (readonly number[])[]
   private readonly random: () => number
   private readonly values: Float64Array
-  /** Per column, its packing sets, and per set, its columns; either repeats for a repeated visit. */
-  private readonly setsOf: number[][]
+  /** The packing sets of the columns end to end, and per set its columns; either repeats for a repeated visit. */
+  private readonly flatSets: Int32Array
+  private readonly flatStarts: Int32Array
   private readonly columnsOf: number[][]
+  /** Per set, itself and the nearest that some column visits. */
+  private readonly choices: number[][]
   /** Per pair of sets, the value of the columns that visit both. */
   private readonly together: Float64Array
   /** Per column, the sum of the numerators that it collects from the cut in hand. */
   private readonly collected: Int32Array
   private readonly gains: Float64Array
-  private readonly stamps: Int32Array
-  private stamp: number = 0
+  private readonly tipping: Int32Array
 
   constructor(
     used: readonly UsedColumn[],
@@ -60,21 +61,25 @@ export class RankOneSearch {
   ) {
     const fractional = used.filter(({ value }) => value < 1 - 1e-6)
     this.setCount = setCount
-    this.nearest = nearest
     this.random = random
     this.values = Float64Array.from(fractional, ({ value }) => value)
-    this.setsOf = fractional.map(({ column }) => column.sets.filter((set) => set < setCount))
+    const setsOf = fractional.map(({ column }) => column.sets.filter((set) => set < setCount))
     this.columnsOf = Array.from({ length: setCount }, () => [])
     this.together = new Float64Array(setCount * setCount)
     this.collected = new Int32Array(fractional.length)
-    this.stamps = new Int32Array(fractional.length)
+    this.tipping = new Int32Array(fractional.length + 1)
     this.gains = new Float64Array(setCount)
-    this.setsOf.forEach((sets, column) => {
+    this.flatSets = Int32Array.from(setsOf.flat())
+    this.flatStarts = new Int32Array(setsOf.length + 1)
+    setsOf.forEach((sets, column) => {
+      this.flatStarts[column + 1] = this.flatStarts[column] + sets.length
       for (const set of sets) {
         this.columnsOf[set].push(column)
         for (const other of sets) this.together[set * setCount + other] += this.values[column]
       }
     })
+    const isVisited = (set: number): boolean => set < setCount && this.columnsOf[set].length > 0
+    this.choices = this.columnsOf.map((_, set) => [set, ...nearest[set].filter(isVisited).slice(0, NEAR_SETS)])
   }
 
   singles(): RankOneCandidate[] {
@@ -107,12 +112,10 @@ export class RankOneSearch {
   larger(multipliers: Multipliers): RankOneCandidate[] {
     const found: RankOneCandidate[] = []
     for (let seed = 0; seed < this.setCount; seed++) {
-      const near = this.nearest[seed]
-        .filter((set) => set < this.setCount && this.columnsOf[set].length > 0)
-        .slice(0, NEAR_SETS)
-      if (this.columnsOf[seed].length === 0 || near.length + 1 < multipliers.numerators.length) continue
-      const sets = this.randomStart(seed, near, multipliers.numerators.length)
-      this.climb(sets, [seed, ...near], multipliers)
+      const choices = this.choices[seed]
+      if (this.columnsOf[seed].length === 0 || choices.length < multipliers.numerators.length) continue
+      const sets = this.randomStart(choices, multipliers.numerators.length)
+      this.climb(sets, choices, multipliers)
       const candidate = this.candidate(sets, multipliers)
       if (candidate) found.push(candidate)
     }
@@ -128,18 +131,20 @@ export class RankOneSearch {
   }
 
   /** Favours sets that share about half their columns with the seed: always or never together, they cut nothing. */
-  private randomStart(seed: number, near: readonly number[], size: number): number[] {
-    const appeal = near.map((set) => {
-      const share = this.together[seed * this.setCount + set]
-      return { set, score: (0.05 + share * (1 - share)) * this.random() }
-    })
-    return [
-      seed,
-      ...appeal
-        .sort((first, second) => second.score - first.score)
-        .slice(0, size - 1)
-        .map(({ set }) => set),
-    ]
+  private randomStart(choices: readonly number[], size: number): number[] {
+    const { gains: appeal } = this
+    const sets = [choices[0]]
+    for (const set of choices) {
+      const share = this.together[sets[0] * this.setCount + set]
+      appeal[set] = Math.max(0, 0.05 + share * (1 - share)) * this.random()
+    }
+    while (sets.length < size) {
+      appeal[sets[sets.length - 1]] = -1
+      let best = sets[0]
+      for (const set of choices) if (appeal[set] > appeal[best]) best = set
+      sets.push(best)
+    }
+    return sets
   }
 
   private collect(set: number, numerator: number): void {
@@ -147,7 +152,7 @@ export class RankOneSearch {
   }
 
   private climb(sets: number[], choices: readonly number[], { numerators, denominator }: Multipliers): void {
-    const { gains, collected, values } = this
+    const { gains } = this
     sets.forEach((set, member) => this.collect(set, numerators[member]))
     // Repeated visits make the gains inexact, so only a limit on the steps keeps the climb from circling.
     for (let step = 0, unchanged = 0; unchanged < sets.length && step < MOST_STEPS; step++) {
@@ -155,15 +160,7 @@ export class RankOneSearch {
       const numerator = numerators[member]
       this.collect(sets[member], -numerator)
       for (const set of choices) gains[set] = 0
-      this.stamp++
-      for (const other of sets) {
-        for (const column of this.columnsOf[other]) {
-          if (this.stamps[column] === this.stamp || (collected[column] % denominator) + numerator < denominator)
-            continue
-          this.stamps[column] = this.stamp
-          for (const set of this.setsOf[column]) gains[set] += values[column]
-        }
-      }
+      this.addGains(numerator, denominator)
       let best = sets[member]
       for (const set of choices) if (gains[set] > gains[best] + 1e-6 && !sets.includes(set)) best = set
       unchanged = best === sets[member] ? unchanged + 1 : 1
@@ -171,6 +168,24 @@ export class RankOneSearch {
       this.collect(best, numerator)
     }
     sets.forEach((set, member) => this.collect(set, -numerators[member]))
+  }
+
+  /** For each set, the value of the columns that its numerator would carry over a multiple of the denominator. */
+  private addGains(numerator: number, denominator: number): void {
+    const { gains, collected, values, tipping, flatStarts, flatSets } = this
+    let tips = 0
+    for (let sum = denominator - numerator; sum < 32; sum += denominator) tips |= ((1 << numerator) - 1) << sum
+    let count = 0
+    for (let column = 0; column < collected.length; column++) {
+      tipping[count] = column
+      count += (tips >>> collected[column]) & 1
+    }
+    for (let place = 0; place < count; place++) {
+      const column = tipping[place]
+      const value = values[column]
+      for (let slot = flatStarts[column], end = flatStarts[column + 1]; slot < end; slot++)
+        gains[flatSets[slot]] += value
+    }
   }
 
   private candidate(sets: readonly number[], multipliers: Multipliers): RankOneCandidate | null {

@@ -1,6 +1,6 @@
 import type { InterruptCallbackEvent } from 'highs'
 import { Coefficients, type Entries } from '../master/coefficients.ts'
-import { packLimits, packMatrix } from '../master/linear-program.ts'
+import { packColumns, packLimits } from '../master/simplex/highs-simplex.ts'
 import type { Row } from '../master/rows.ts'
 import { STEPLESS_GAP } from '../incumbent.ts'
 import { objectionsTo, toSolution } from '../master/solution.ts'
@@ -51,7 +51,7 @@ export function solveAsMip(
     colUpper: columnLimits.upper,
     rowLower: rowLimits.lower,
     rowUpper: rowLimits.upper,
-    matrix: packMatrix('csc', lines, rows.length),
+    matrix: packColumns(lines, rows.length),
     integrality: Int32Array.from(lines, (_, index) => Number(masterVariables[index]?.integer ?? true)),
   }
   let work = 0

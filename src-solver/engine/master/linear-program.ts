@@ -1,20 +1,12 @@
-import type { BasisInput, Highs, Model as HighsModel, SparseMatrix } from 'highs'
+import type { Highs } from 'highs'
 import type { Statistics } from '../statistics.ts'
 import type { Entries } from './coefficients.ts'
+import { estimateDensely, solveDensely, suitsDenseSimplex } from './simplex/dense-simplex.ts'
+import { estimateByHighs, solveByHighs } from './simplex/highs-simplex.ts'
+import { AT_LOWER, BASIC, type Effort, type Limits, type LpResult, type Variable } from './simplex/program.ts'
 
-export const BASIC = 1
-const AT_LOWER = 0
-const DUAL_SIMPLEX = 1
-const PRIMAL_SIMPLEX = 4
-/** A solve that takes more pivots than this per row and column has stalled. */
-const STALL_PIVOTS = 200
-
-export class LpFailure extends Error {}
-
-export interface Limits {
-  readonly lower: number
-  readonly upper: number
-}
+export { LpFailure } from './simplex/highs-simplex.ts'
+export { BASIC } from './simplex/program.ts'
 
 export interface Basis {
   readonly colStatus: readonly number[]
@@ -23,167 +15,125 @@ export interface Basis {
 
 export interface LpColumn extends Limits {
   readonly cost: number
+  /** The program takes them over. */
   readonly entries: Entries
 }
 
-export interface LpResult {
-  readonly objective: number
-  readonly values: Float64Array
-  readonly reducedCosts: Float64Array
-  readonly duals: Float64Array
+function activityOf({ lower, upper }: Limits, row: number, status: number): Variable {
+  return { cost: 0, lower, upper, entries: { rows: [row], values: [-1] }, status, edge: NaN }
 }
 
-export function packMatrix(format: 'csc' | 'csr', lines: readonly Entries[], across: number): SparseMatrix {
-  const starts = new Int32Array(lines.length + 1)
-  lines.forEach((line, index) => (starts[index + 1] = starts[index] + line.rows.length))
-  const indices = new Int32Array(starts[lines.length])
-  const values = new Float64Array(starts[lines.length])
-  lines.forEach((line, index) => {
-    indices.set(line.rows, starts[index])
-    values.set(line.values, starts[index])
-  })
-  const [numRows, numCols] = format === 'csc' ? [across, lines.length] : [lines.length, across]
-  return { format, numRows, numCols, starts, indices, values }
-}
-
-export function packLimits(items: readonly Limits[]): { lower: Float64Array; upper: Float64Array } {
-  return {
-    lower: Float64Array.from(items, ({ lower }) => lower),
-    upper: Float64Array.from(items, ({ upper }) => upper),
-  }
-}
-
-function without(statuses: readonly number[], indices: readonly number[]): number[] {
-  const gone = new Set(indices)
-  return statuses.filter((_, index) => !gone.has(index))
-}
-
-/** One persistent HiGHS model, warm-started by whichever simplex method the last change left feasible. */
+/** A program that is edited in place, and solved again from its last basis. */
 export class LinearProgram {
+  rows: readonly Variable[] = []
+  columns: Variable[] = []
   private readonly highs: Highs
-  private readonly lp: HighsModel
   private readonly statistics: Statistics
   private isPrimalFeasible: boolean = false
-  /** HiGHS gives its basis only straight after a solve, so this copy follows the edits. */
-  private statuses: Basis = { colStatus: [], rowStatus: [] }
 
   constructor(highs: Highs, statistics: Statistics) {
     this.highs = highs
     this.statistics = statistics
-    this.lp = highs.createModel()
-    this.lp.options.set({
-      output_flag: false,
-      presolve: 'off',
-      solver: 'simplex',
-      simplex_scale_strategy: 0,
-    })
   }
 
   reset(rows: readonly Limits[]): void {
-    this.lp.clearModel()
-    this.statuses = { colStatus: [], rowStatus: [] }
-    this.addRows(
-      rows,
-      rows.map(() => ({ rows: [], values: [] })),
-    )
+    this.rows = rows.map((limits, row) => activityOf(limits, row, BASIC))
+    this.columns = []
+    this.isPrimalFeasible = false
   }
 
   addColumns(columns: readonly LpColumn[]): void {
-    if (columns.length === 0) return
-    const matrix = packMatrix(
-      'csc',
-      columns.map(({ entries }) => entries),
-      this.rowCount,
-    )
-    this.lp.addCols({ cost: Float64Array.from(columns, ({ cost }) => cost), ...packLimits(columns), matrix })
-    this.statuses = { ...this.statuses, colStatus: [...this.statuses.colStatus, ...columns.map(() => AT_LOWER)] }
+    for (const { cost, lower, upper, entries } of columns)
+      this.columns.push({ cost, lower, upper, entries, status: AT_LOWER, edge: NaN })
   }
 
   /** Here the `rows` of each line's entries are column numbers. */
   addRows(rows: readonly Limits[], lines: readonly Entries[]): void {
-    if (rows.length === 0) return
-    this.lp.addRows({ ...packLimits(rows), matrix: packMatrix('csr', lines, this.columnCount) })
-    this.statuses = { ...this.statuses, rowStatus: [...this.statuses.rowStatus, ...rows.map(() => BASIC)] }
+    const first = this.rows.length
+    lines.forEach((line, index) =>
+      line.rows.forEach((column, entry) => {
+        this.columns[column].entries.rows.push(first + index)
+        this.columns[column].entries.values.push(line.values[entry])
+      }),
+    )
+    this.rows = [...this.rows, ...rows.map((limits, index) => activityOf(limits, first + index, BASIC))]
     this.isPrimalFeasible = false
   }
 
-  deleteColumns(indices: readonly number[]): void {
-    if (indices.length > 0) this.lp.deleteCols({ kind: 'set', indices })
-    this.statuses = { ...this.statuses, colStatus: without(this.statuses.colStatus, indices) }
+  deleteColumns(indices: ReadonlySet<number>): void {
+    this.columns = this.columns.filter((_, index) => !indices.has(index))
   }
 
-  deleteRows(indices: readonly number[]): void {
-    if (indices.length > 0) this.lp.deleteRows({ kind: 'set', indices })
-    this.statuses = { ...this.statuses, rowStatus: without(this.statuses.rowStatus, indices) }
+  deleteRows(indices: ReadonlySet<number>): void {
+    let count = 0
+    const numbers = this.rows.map((_, row) => (indices.has(row) ? -1 : count++))
+    this.rows = this.rows.flatMap((row, index) =>
+      indices.has(index) ? [] : activityOf(row, numbers[index], row.status),
+    )
+    for (const { entries } of this.columns) {
+      const { rows, values } = entries
+      let kept = 0
+      for (let entry = 0; entry < rows.length; entry++) {
+        if (numbers[rows[entry]] < 0) continue
+        values[kept] = values[entry]
+        rows[kept++] = numbers[rows[entry]]
+      }
+      if (kept < rows.length) rows.length = values.length = kept
+    }
   }
 
   limitColumn(index: number, lower: number, upper: number): void {
-    this.lp.changeColBounds(index, lower, upper)
+    Object.assign(this.columns[index], { lower, upper })
     this.isPrimalFeasible = false
   }
 
   setCost(index: number, cost: number): void {
-    this.lp.changeColCost(index, cost)
+    this.columns[index].cost = cost
   }
 
   get basis(): Basis {
-    return this.statuses
+    return { colStatus: this.columns.map(({ status }) => status), rowStatus: this.rows.map(({ status }) => status) }
   }
 
-  set basis(basis: Basis) {
-    this.lp.raw.setBasis(basis as BasisInput)
-    this.statuses = basis
+  set basis({ colStatus, rowStatus }: Basis) {
+    this.columns.forEach((column, index) => (column.status = colStatus[index]))
+    this.rows.forEach((row, index) => (row.status = rowStatus[index]))
     this.isPrimalFeasible = false
   }
 
   solve(): LpResult {
-    // HiGHS solves no program without columns. Its rows all hold, or they would have artificial ones.
-    if (this.columnCount === 0) {
+    // The rows of a program without columns all hold, or they would have artificial ones.
+    if (this.columns.length === 0) {
       const none = new Float64Array()
-      return { objective: 0, values: none, reducedCosts: none, duals: new Float64Array(this.rowCount) }
+      return { objective: 0, values: none, reducedCosts: none, duals: new Float64Array(this.rows.length) }
     }
-    const pivotLimit = STALL_PIVOTS * (this.rowCount + this.columnCount)
-    const { optimal } = this.highs.constants.modelStatus
-    if (this.run(this.isPrimalFeasible ? PRIMAL_SIMPLEX : DUAL_SIMPLEX, pivotLimit) !== optimal) {
-      // The master is feasible and bounded by construction, so anything else is numerical trouble.
-      const isMended = [DUAL_SIMPLEX, PRIMAL_SIMPLEX].some((strategy) => {
-        this.lp.clearSolver()
-        return this.run(strategy, pivotLimit) === optimal
-      })
-      if (!isMended) throw new LpFailure(`The LP solver ended with status ${this.lp.getModelStatus()}.`)
-    }
+    const result = this.booking((effort) => {
+      const dense = suitsDenseSimplex(this) ? solveDensely(this, effort) : null
+      if (!dense) this.statistics.count('sparseLpSolves')
+      return dense ?? solveByHighs(this.highs, this, this.isPrimalFeasible, effort)
+    })
     this.isPrimalFeasible = true
-    const { colStatus, rowStatus } = this.lp.getBasis()
-    this.statuses = { colStatus: [...colStatus], rowStatus: [...rowStatus] }
-    const { colValue, colDual, rowDual } = this.lp.getSolution()
-    return { objective: this.lp.getObjectiveValue(), values: colValue, reducedCosts: colDual, duals: rowDual }
+    return result
   }
 
-  /** The objective after at most so many dual pivots. It ranks alternatives and proves nothing. */
+  /** The objective after at most so many dual pivots. It ranks alternatives, proves nothing and leaves the basis. */
   estimate(pivots: number): number {
-    this.run(DUAL_SIMPLEX, pivots)
-    return this.lp.getObjectiveValue()
+    return this.booking((effort) =>
+      suitsDenseSimplex(this)
+        ? estimateDensely(this, pivots, effort)
+        : estimateByHighs(this.highs, this, pivots, effort),
+    )
   }
 
-  private get rowCount(): number {
-    return this.statuses.rowStatus.length
-  }
-
-  private get columnCount(): number {
-    return this.statuses.colStatus.length
-  }
-
-  private run(strategy: number, pivotLimit: number): number {
-    this.lp.options.set({ simplex_strategy: strategy, simplex_iteration_limit: pivotLimit })
-    this.statistics.time('lp', () => this.lp.raw.run())
-    const pivots = Math.max(0, Number(this.lp.raw.getInfoValue('simplex_iteration_count').value ?? 0))
-    this.statistics.count('lpSolves')
-    this.statistics.count('pivots', pivots)
-    this.statistics.work += (pivots + 20) * (150 * this.rowCount + 20 * this.columnCount)
-    return this.lp.getModelStatus()
-  }
-
-  dispose(): void {
-    this.lp.dispose()
+  private booking<Result>(solve: (effort: Effort) => Result): Result {
+    const { statistics } = this
+    const effort = { pivots: 0, work: 0 }
+    try {
+      return statistics.time('lp', () => solve(effort))
+    } finally {
+      statistics.count('lpSolves')
+      statistics.count('pivots', effort.pivots)
+      statistics.work += effort.work
+    }
   }
 }

@@ -181,11 +181,9 @@ export class Master {
   /** The objective with one more row, after at most so many pivots. The master is left as it was, but unsolved. */
   estimateWith(row: Row, pivots: number): number {
     const { rows, cachedCoefficients } = this
-    const basis = this.lp.basis
     this.addRows([row])
     const objective = this.lp.estimate(pivots)
     this.removeRows((other) => other === row)
-    this.lp.basis = basis
     this.rows = rows
     this.cachedCoefficients = cachedCoefficients
     return objective
@@ -221,12 +219,8 @@ export class Master {
     this.removeSlots(
       new Set(this.slots.flatMap((slot, index) => (slot.kind === 'artificial' && isUnwanted(slot.row) ? [index] : []))),
     )
-    this.lp.deleteRows(indices)
+    this.lp.deleteRows(new Set(indices))
     this.setRows(this.rows.filter((row) => !isUnwanted(row)))
-  }
-
-  dispose(): void {
-    this.lp.dispose()
   }
 
   private setRows(rows: readonly Row[]): void {
@@ -239,7 +233,7 @@ export class Master {
       const slot = this.slots[index]
       if (slot.kind === 'path') this.keys.delete(slot.column.key)
     }
-    this.lp.deleteColumns([...indices].sort((first, second) => first - second))
+    this.lp.deleteColumns(indices)
     this.slots = this.slots.filter((_, index) => !indices.has(index))
   }
 

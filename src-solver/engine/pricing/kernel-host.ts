@@ -53,6 +53,14 @@ export interface KernelExports {
   resultCount(): number
   resultCost(position: number): number
   traceResults(): number
+  transform(inverse: number, bytes: number, entry: number, end: number, image: number): number
+  dot(first: number, second: number, bytes: number): number
+  addMultiple(target: number, source: number, bytes: number, factor: number): void
+  measureRows(inverse: number, bytes: number, size: number, lengths: number): void
+  pivot(inverse: number, bytes: number, size: number, position: number, image: number): void
+  pivotPrimal(inverse: number, bytes: number, position: number, image: number, pairs: number): void
+  pivotDual(inverse: number, bytes: number, position: number, image: number, lengths: number): void
+  multiply(starts: number, count: number, wanted: number, pairs: number, products: number): void
 }
 
 /** Paths end to end: path p is `arcs[starts[p] .. starts[p + 1])`. */

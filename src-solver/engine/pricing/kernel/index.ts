@@ -1,3 +1,4 @@
+export { addMultiple, dot, measureRows, multiply, pivot, pivotDual, pivotPrimal, transform } from './algebra'
 export { allocate, arenaTop, confine, isOverBudget, rewind, setBudget, spendMany, workSpent } from './arena'
 export { addCutMember, beginCuts, defineCut, makeSticky, openCuts, rememberPair, rememberSet } from './cuts'
 export { openGraph, setArcCosts } from './graph'

@@ -68,3 +68,7 @@ export const STAGE_RESOURCES_ONLY = 1
 export const STAGE_EXACT = 2
 /** Like the exact stage, but lenient about the second resource and blind to the longest duration. */
 export const STAGE_LENIENT = 3
+
+// An entry of a sparse column, in bytes: its value as a double, then its row.
+export const ENTRY_ROW = 8
+export const ENTRY_BYTES = 16

@@ -80,7 +80,6 @@ describe('Example 9 of Vanderbeck', () => {
     const workspace = new Workspace(example, { ...DEFAULT_SETTINGS, ...BARE }, highs, {})
     workspace.master.start([...modelRows(example), ...(rows as ClassRow[])], 1000, [false])
     const outcome = new ColumnGeneration(workspace).solve(Infinity, () => {})
-    workspace.master.dispose()
     expect(outcome.kind).not.toBe('abandoned')
     return outcome.kind === 'converged' ? outcome.certificate.bound / model.costScale : Infinity
   }
