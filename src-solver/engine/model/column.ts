@@ -28,31 +28,22 @@ export function createColumn(model: PreparedModel, graphIndex: number, arcs: Int
   return { graph: graphIndex, arcs, cost, sets, key: pathKey(model, graphIndex, arcs) }
 }
 
-/** Sums a hash of each two consecutive arcs. */
+/** A hash of the arcs in order. In a symmetric graph, the lesser of the path's and its reverse's. */
 export function pathKey(model: PreparedModel, graphIndex: number, arcs: Int32Array): number {
   const { twins } = model.graphs[graphIndex]
-  let low = scramble(graphIndex)
+  const key = hashOf(graphIndex, arcs, null)
+  return twins ? Math.min(key, hashOf(graphIndex, arcs, twins)) : key
+}
+
+function hashOf(seed: number, arcs: Int32Array, reversingTwins: Int32Array | null): number {
+  let low = scramble(seed)
   let high = 0
-  let previous = 0
-  for (let step = 0; step <= arcs.length; step++) {
-    const arc = arcs[step]
-    const current = step === arcs.length ? 0 : scramble(twins ? Math.min(arc, twins[arc]) : arc)
-    low = (low + scramble((previous + current) | 0)) >>> 0
-    high = (high + scramble(previous ^ current)) >>> 0
-    previous = current
+  for (let step = 0; step < arcs.length; step++) {
+    const arc = reversingTwins ? reversingTwins[arcs[arcs.length - 1 - step]] : arcs[step]
+    low = scramble(low ^ arc)
+    high = (Math.imul(high, 0x2c1b3c6d) + low) | 0
   }
   return (high >>> 12) * 2 ** 32 + low
-}
-
-export function parentsOf({ parentSets }: PreparedModel, sets: readonly number[]): number[] {
-  return sets.map((set) => parentSets[set])
-}
-
-/** The parent sets that the column returns to, and may not. */
-export function repeatedSets(model: PreparedModel, { sets }: Pick<Column, 'sets'>): number[] {
-  return parentsOf(model, sets).filter(
-    (set, position, parents) => set < model.elementarySetCount && parents.indexOf(set) < position,
-  )
 }
 
 export function isElementary(model: PreparedModel, column: Pick<Column, 'sets'>): boolean {
