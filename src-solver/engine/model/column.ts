@@ -46,6 +46,17 @@ function hashOf(seed: number, arcs: Int32Array, reversingTwins: Int32Array | nul
   return (high >>> 12) * 2 ** 32 + low
 }
 
+export function parentsOf({ parentSets }: PreparedModel, sets: readonly number[]): number[] {
+  return sets.map((set) => parentSets[set])
+}
+
+/** The parent sets that the column returns to, and may not. */
+export function repeatedSets(model: PreparedModel, { sets }: Pick<Column, 'sets'>): number[] {
+  return parentsOf(model, sets).filter(
+    (set, position, parents) => set < model.elementarySetCount && parents.indexOf(set) < position,
+  )
+}
+
 export function isElementary(model: PreparedModel, column: Pick<Column, 'sets'>): boolean {
   return repeatedSets(model, column).length === 0
 }
