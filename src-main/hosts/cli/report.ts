@@ -2,7 +2,10 @@
 import { countOf, formatNumber } from '../../api/numbers.ts'
 import type { Balance, PlanResult } from '../../api/plan.ts'
 
-export type Figures = Pick<PlanResult, 'status' | 'cost' | 'bound' | 'gap' | 'seconds'>
+export type Figures = Pick<PlanResult, 'status' | 'cost' | 'bound' | 'gap' | 'seconds'> & {
+  /** `cost` is a profit, and `bound` an upper one. */
+  readonly maximises?: boolean
+}
 
 export interface Report
   extends Figures, Pick<PlanResult, 'unserved' | 'statistics' | 'warnings' | 'underPins' | 'balance'> {
@@ -14,17 +17,15 @@ export interface Report
     readonly junctions?: readonly (readonly number[])[]
   }[]
   readonly lockers: Readonly<Record<string, string | number>>
-  /** `cost` is a profit, and `bound` an upper one. */
-  readonly maximises?: boolean
   readonly travel?: PlanResult['travel']
 }
 
 /** Rounded up, because it is a promise. */
 const percent = (gap: number): string => `${formatNumber(Math.ceil(gap * 10_000) / 100)}%`
 
-export function progressLine({ cost, bound, gap }: Figures): string {
+export function progressLine({ cost, bound, gap, maximises }: Figures): string {
   const parts = [
-    cost !== null && `cost ${formatNumber(cost, 2)}`,
+    cost !== null && `${maximises ? 'profit' : 'cost'} ${formatNumber(cost, 2)}`,
     bound !== null && `bound ${formatNumber(bound, 2)}`,
     gap !== null && `gap ${percent(gap)}`,
   ]

@@ -25,7 +25,11 @@ export async function solve(file: string, flags: SolveFlags): Promise<void> {
   const options = { ...solveOptionsOf(flags), rootOnly, cuts, ngSize }
   const showProgress = progressPrinter()
   const run = runSolver(forkSolver, problem, options, (progress) =>
-    showProgress({ ...progress, ...fileFigures(benchmark, checked(progress)) }),
+    showProgress({
+      ...progress,
+      ...fileFigures(benchmark, checked(progress)),
+      maximises: benchmark.totalProfit !== undefined,
+    }),
   )
   const state = await awaitRun(
     run.stop,

@@ -31,6 +31,8 @@ export interface Prices {
 
 /** Taken off for each dual, since artificial columns can make duals, and their rounding errors, far larger than costs. */
 const ROUNDING = 1e-14
+/** Doubles add multiples of this exactly up to 2²³, and any duals give a bound (Pessoa et al. 2020, 5.3). */
+const SAFE_GRID = 2 ** -30
 
 export function toPrices(model: PreparedModel, rows: readonly Row[], duals: Float64Array): Prices {
   const rewards = new Float64Array(model.variableCount)
@@ -40,7 +42,7 @@ export function toPrices(model: PreparedModel, rows: readonly Row[], duals: Floa
   const classes: { row: ClassRow; reward: number }[] = []
   let value = 0
   rows.forEach((row, index) => {
-    const dual = duals[index]
+    const dual = model.safeBounds ? Math.trunc(duals[index] / SAFE_GRID) * SAFE_GRID : duals[index]
     if (dual === 0) return
     const limit = dual > 0 ? row.lower : row.upper
     value += dual * limit - ROUNDING * Math.abs(dual) * Math.max(1, Math.abs(limit))

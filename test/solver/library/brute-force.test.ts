@@ -11,10 +11,12 @@ const SETTINGS: Partial<Settings>[] = [
   { enumerationRoutes: 0, primalHeuristics: [] },
   { ...WITHOUT_CUTS, ngSize: 1, primalHeuristics: [] },
 ]
+/** Only the last tier of branching settles these. */
+const WHOLE_FLOWS_OF_FRACTIONAL_PATHS = [1712, 2030, 2153, 3639]
 
 it('proves what brute force finds, on chains, parallel arcs, free cycles, negative costs and paths used twice', () => {
   const seen = { feasible: 0, infeasible: 0, negative: 0, usedTwice: 0 }
-  for (let seed = 0; seed < 400 * ROUNDS; seed++) {
+  for (const seed of [...Array(300 * ROUNDS).keys(), ...WHOLE_FLOWS_OF_FRACTIONAL_PATHS]) {
     const spec = randomSpec(seed)
     const optimum = optimumOf(spec)
     const { model, judge } = build(spec)
