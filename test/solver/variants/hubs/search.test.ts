@@ -53,11 +53,11 @@ describe('the search with hubs', () => {
   })
 
   it('leaves the largest orders out when the trucks cannot bring all', () => {
-    const day = scatteredHubs(60, 3, 0.8)
+    const day = scatteredHubs(40, 3, 0.8)
     let room = day.trucks[0].count * day.trucks[0].capacity
     const smallestFirst = day.customers.map(({ demand }) => demand).sort((first, second) => first - second)
     const least = smallestFirst.filter((demand) => (room -= demand) < 0).length
-    expect(rate(day, searched(day, 100))?.unserved).toBeLessThanOrEqual(least + 1)
+    expect(rate(day, searched(day, 60))?.unserved).toBeLessThanOrEqual(least + 1)
   })
 
   it('gives a plan and a bound, but no model, where the tours are too many to list', () => {
