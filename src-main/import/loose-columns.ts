@@ -45,7 +45,7 @@ export function matchLooseColumns<Column extends LooseColumn>(
       problem: `This column is only kept as text. It may say ${offer}.`,
       remedy: `If it does, name it "${field}".`,
       question: ask(
-        `Does ${quoted(column.header)} say ${offer}?`,
+        `Does ${quoted(column.header)} say that?`,
         answer('Yes, plan with it', { columns: { [column.index]: { field } } }),
       ),
     })

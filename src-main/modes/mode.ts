@@ -45,6 +45,8 @@ export interface Variant extends Omit<OpenPart, 'settledCost'> {
   orderAt?(stop: number): readonly number[]
   /** The ways to finish a route that has just got a customer at `position`. */
   completions?(route: NumberedRoute, position: number): NumberedRoute[]
+  /** Where all is loaded at the depot: how much of the order the vehicles could take, given the room on each. */
+  roomFor?(customer: number, rooms: readonly Load[]): Load
   /** For an order that need not go onto one route. */
   spread?(plan: DayPlan, customer: number): Addition | undefined
   /** On leaving the depot and each stop, where that is not as on an ordinary day. */

@@ -79,11 +79,24 @@ function misfitsInMode(
   check: PlanCheck,
   trialsEach: number,
 ): (customer: number) => Misfit {
+  const { whole, variant } = model
+  const { load, money } = wordsFor(model)
+  const loads = new Map(plan.routes.map((route, index) => [route, check.routes[index].load]))
+  const hosts = hostsIn(model, plan)
+  // A spare vehicle may stand for many.
+  const roomOf = (host: NumberedRoute): number =>
+    loads.has(host) ? Math.max(0, whole.vehicleTypes[host.vehicleType].capacity - (loads.get(host) ?? 0)) : Infinity
+
   return (customer) => {
+    const { demand } = whole.customers[customer]
+    const mayCall = whole.vehicleTypes.map(({ barred }) => !barred?.includes(customer))
+    const rooms = hosts.filter(({ vehicleType }) => mayCall[vehicleType]).map(roomOf)
+    const room = variant.roomFor?.(customer, rooms) ?? Infinity
+    if (demand > room) return { why: `its load is ${load(demand)}, and the routes have room for ${load(room)} of it.` }
     if (trialsEach === 0) return needsOf(model, customer)
     const added = addOrder(model, plan, check, customer, trialsEach)
     if ('why' in added) return added
-    return { why: `adding it to ${added.where} would cost ${wordsFor(model).money(added.extraCost)}.`, hasPlace: true }
+    return { why: `adding it to ${added.where} would cost ${money(added.extraCost)}.`, hasPlace: true }
   }
 }
 

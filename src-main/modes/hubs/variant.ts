@@ -7,6 +7,7 @@ import type { BrokenRule } from '../../api/plan.ts'
 import type { WholeDay } from '../../solving/day-model.ts'
 import type { DayPlan } from '../../solving/day-plan.ts'
 import { describeObstacle } from '../../solving/impossible.ts'
+import { largestOf } from '../../solving/scale.ts'
 import { wordsFor } from '../../solving/words.ts'
 import { leanProblem, type ModeCheck, type Variant } from '../mode.ts'
 import { Echelons } from './echelons.ts'
@@ -35,6 +36,7 @@ export function hubsVariant(model: WholeDay): Variant {
         'vehicleType' in obstacle ? { ...obstacle, vehicleType: echelons.vans[obstacle.vehicleType] } : obstacle
       return describeObstacle(model, customer, inDay)
     },
+    roomFor: (_, rooms) => largestOf(rooms),
     settled: (plan) => withHubsSupplied(model, echelons, plan),
   }
 }

@@ -8,6 +8,7 @@ import type { BrokenRule } from '../../api/plan.ts'
 import type { WholeDay } from '../../solving/day-model.ts'
 import type { DayRoute } from '../../solving/day-plan.ts'
 import { describeObstacle } from '../../solving/impossible.ts'
+import { largestOf, sumOf } from '../../solving/scale.ts'
 import { wordsFor } from '../../solving/words.ts'
 import { leanProblem, type Variant } from '../mode.ts'
 import { spreadOrder, withPartsNumbered, withSharesSettled } from './shares.ts'
@@ -73,6 +74,7 @@ export function splitVariant(model: WholeDay): Variant {
     completions: (route, position) => [
       { ...route, stops: route.stops.filter((stop, at) => at === position || stop !== route.stops[position]) },
     ],
+    roomFor: (customer, rooms) => (isDivisible(customer) ? sumOf : largestOf)(rooms),
     spread: (plan, customer) =>
       isDivisible(customer) && whole.customers[customer].demand > 0
         ? spreadOrder({ ...model, variant }, plan, customer)

@@ -89,6 +89,12 @@ test('a folder of an ordinary day stays one, with its own columns and stray file
   expect(written).not.toMatch(/may_split|pair_id|hub_|split_orders|extra:/)
 })
 
+test('other sheets with two positions stay what they were', () => {
+  const kindOf = (text: string) => preview({ 'export.csv': text }).sheets[0].kind
+  expect(kindOf('vehicle-id,number-of-vehicles,skills,start-latitude,end-latitude\nvan,2,,50,50')).toBe('vehicles')
+  expect(kindOf('from,to,km,minutes,from_lat,to_lat\n1,2,3,4,50,51')).toBe('matrix')
+})
+
 test('a sheet of streets beside the customers is left out', () => {
   const sheets = {
     Customers: [['id'], ['a']],

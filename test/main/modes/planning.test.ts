@@ -5,6 +5,9 @@ import { dayFiles } from '../../../src-main/export/day-folder/day-files.ts'
 import type { ExportOptions } from '../../../src-main/export/planned-day.ts'
 import { renderPlan } from '../../../src-main/export/render-plan.ts'
 import { layOutSheets } from '../../../src-main/export/sheets/route-sheets.ts'
+import { cli } from '../support/commands.ts'
+import { folderWith } from '../support/folders.ts'
+import { extractFile, pointOf, TOWN } from '../support/sketches.ts'
 import { inputOf, MODE_DAYS, planned, spelled } from './mode-days.ts'
 
 const OPTIONS: ExportOptions = { paper: 'A4', distanceUnit: 'km', clock: '24h', currency: '' }
@@ -88,7 +91,7 @@ describe('a day that does not fit gives reasons', () => {
 
   test('split orders', async () => {
     expect(await reasons({ ...split.files, 'customers.csv': 'id,demand,may_split\nfarm,38,yes\nshop,5,' })).toEqual([
-      expect.stringMatching(/^(farm|shop) did-not-fit: .*(have room for 35|load of 1\d; it carries 10)\.$/),
+      expect.stringMatching(/^(farm|shop) did-not-fit: .*have room for (35|[0-2] of it)\.$/),
     ])
     expect(await reasons({ ...split.files, 'customers.csv': 'id,demand,may_split\nfarm,41,yes\nshop,11,' })).toEqual([
       'farm impossible: Its load is 41; all the vehicles that can call carry 40 together.',
@@ -135,4 +138,15 @@ test('parts are as fine as the capacities', async () => {
     'settings.csv': 'setting,value\nsplit_orders,yes',
   })
   expect(spelled(result)).toEqual(['Van 1: farm(7.5)', 'Van 2: farm(7.5)'])
+})
+
+test('on a road map, `plan` measures a street along the road and serves it with the traffic', async () => {
+  const folder = folderWith({
+    'streets.csv': `id,from_lat,from_lon,to_lat,to_lon\nhigh,${pointOf(TOWN, 'B')},${pointOf(TOWN, 'A')}`,
+    'depots.csv': `id,lat,lon\nyard,${pointOf(TOWN, 'A')}`,
+    'vehicles.csv': 'id\ncart',
+  })
+  const { stdout } = await cli('plan', folder, '--json', '--roads', extractFile(TOWN), '--map-cache', folderWith())
+  const routes = [{ stops: ['high'], reversed: ['high'], loadsAfter: [0], km: 2 }]
+  expect(JSON.parse(stdout)).toMatchObject({ mode: 'streets', status: 'optimal', routes })
 })
