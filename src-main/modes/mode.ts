@@ -36,6 +36,8 @@ export type Addition =
   { readonly plan: DayPlan; readonly where: string; readonly extraCost: Cost } | { readonly why: string }
 
 export interface Variant extends Omit<OpenPart, 'settledCost'> {
+  /** To show with every plan of the day. */
+  readonly warnings?: readonly string[]
   check(plan: DayPlan): ModeCheck
   /** A proof, in words, that no plan serves the customer. */
   impossibility(customer: number): string | undefined

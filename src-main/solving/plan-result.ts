@@ -75,6 +75,7 @@ export function toPlanResult(
       ...travelWarnings(model.fleetTravel),
       ...roundingWarnings(scales),
       ...unusedExtraDemand(model),
+      ...(model.variant?.warnings ?? []),
       ...state.warnings,
     ],
   }

@@ -13,6 +13,7 @@ import { locationsOf } from '../../solving/layout.ts'
 import { driveAlong } from '../../solving/rules/streets.ts'
 import { wordsFor } from '../../solving/words.ts'
 import { leanProblem, type Variant } from '../mode.ts'
+import { oneWayDoubts } from './one-way-doubts.ts'
 import { settledRound, waysToServe } from './rounds.ts'
 
 type OwnViolation = Exclude<StreetViolation, Violation>
@@ -56,6 +57,7 @@ export function streetsVariant(model: WholeDay): Variant {
 
   return {
     problem: asStreets(leanProblem(whole)),
+    warnings: oneWayDoubts(model),
     fromWhole,
     toWhole(solved) {
       const reversed = new Set((solved as StreetPlan).reversed)

@@ -140,13 +140,18 @@ test('parts are as fine as the capacities', async () => {
   expect(spelled(result)).toEqual(['Van 1: farm(7.5)', 'Van 2: farm(7.5)'])
 })
 
-test('on a road map, `plan` measures a street along the road and serves it with the traffic', async () => {
+test('on a road map, `plan` measures streets along the road, and warns of one that looks one-way', async () => {
+  const [a, b] = [pointOf(TOWN, 'A'), pointOf(TOWN, 'B')]
   const folder = folderWith({
-    'streets.csv': `id,from_lat,from_lon,to_lat,to_lon\nhigh,${pointOf(TOWN, 'B')},${pointOf(TOWN, 'A')}`,
-    'depots.csv': `id,lat,lon\nyard,${pointOf(TOWN, 'A')}`,
+    'streets.csv': `id,from_lat,from_lon,to_lat,to_lon,one_way\nmarked,${a},${b},yes\nunmarked,${a},${b},`,
+    'depots.csv': `id,lat,lon\nyard,${a}`,
     'vehicles.csv': 'id\ncart',
   })
   const { stdout } = await cli('plan', folder, '--json', '--roads', extractFile(TOWN), '--map-cache', folderWith())
-  const routes = [{ stops: ['high'], reversed: ['high'], loadsAfter: [0], km: 2 }]
-  expect(JSON.parse(stdout)).toMatchObject({ mode: 'streets', status: 'optimal', routes })
+  expect(JSON.parse(stdout)).toMatchObject({
+    mode: 'streets',
+    status: 'optimal',
+    routes: [{ stops: ['marked', 'unmarked'], reversed: ['unmarked'], loadsAfter: [0, 0], km: 1.2 }],
+    warnings: [expect.stringMatching(/may serve 1 street against the traffic.*: "unmarked"\./)],
+  })
 })
