@@ -107,6 +107,11 @@ export class ColumnGeneration {
         certificate = certify(model, prices, found)
         onBound(certificate.bound)
         if (certificate.bound > this.workspace.cutoff) return { kind: 'pruned' }
+        if (penalty && this.isNear(solution.objective, certificate.bound)) {
+          master.setPenalties([])
+          penalty = null
+          solution = this.solveMaster()
+        }
         if (!penalty && this.isNearEnough(solution, certificate.bound)) return this.settle(solution, point, certificate)
       }
       if (found) this.steer(smoothing, point, prices, found, solution, misprices === 0)
@@ -176,11 +181,14 @@ export class ColumnGeneration {
     this.nextSample = SAMPLE_SPACING * statistics.work
   }
 
-  private isNearEnough({ objective, used, artificialValue }: MasterSolution, bound: number): boolean {
+  private isNear(objective: number, bound: number): boolean {
     const { workspace } = this
     const share = workspace.settings.convergenceShare * (this.isExactDear ? DEAR_CONVERGENCE : 1)
-    if (objective - bound >= share * workspace.workingGap(objective)) return false
-    return artificialValue === 0 && used.some(({ value }) => !isWhole(value))
+    return objective - bound < share * workspace.workingGap(objective)
+  }
+
+  private isNearEnough({ objective, used, artificialValue }: MasterSolution, bound: number): boolean {
+    return this.isNear(objective, bound) && artificialValue === 0 && used.some(({ value }) => !isWhole(value))
   }
 
   private settle(solution: MasterSolution, duals: Float64Array, certificate: Certificate): Outcome {

@@ -15,6 +15,7 @@ import { EXACT, type Stage } from './stages.ts'
 
 /** The heuristic stages look only at this many routes of a pool: those cheapest at the last full scan. */
 const SHORTLIST = 3000
+const LABEL_SHARE = 0.7
 
 /** The pricing problems of all graphs, as they stand in the node in hand. */
 export class Pricing {
@@ -31,7 +32,7 @@ export class Pricing {
     this.model = model
     this.statistics = statistics
     this.strategic = new StrategicPricer(model, settings, statistics)
-    this.kernel = new Kernel(settings.memoryBytes / 2, shared)
+    this.kernel = new Kernel(LABEL_SHARE * settings.memoryBytes, shared)
     const neighbourhoods = nearestNeighbourhoods(model, settings.ngSize)
     this.graphs = model.graphs.map((_, index) => new GraphPricer(model, index, this.kernel, settings, neighbourhoods))
   }

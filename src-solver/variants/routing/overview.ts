@@ -16,6 +16,7 @@ export function routingOverview(problem: Problem): Overview<Plan> {
   return {
     size: customers.length,
     serve,
+    settings: { dualPenalty: 'explicit' },
     get leastUnserved() {
       return impossible().filter(({ skipCost }) => skipCost === undefined).length
     },
