@@ -52,7 +52,7 @@ export function buildSplitFleet(split: SplitProblem, goal: Goal, mostSizes: numb
     const rules = [
       timeRule(clocks[type], isReversible),
       breakRule(rest),
-      sizeRule(split, vehicle.type.capacity, classes, sizing, isReversible),
+      sizeRule(split, vehicle.type.capacity, classes, sizing, clocks[type], isReversible),
       limitsRule(vehicle, isReversible),
     ]
     const graph = vehicleGraph({ vehicle, rules, duration, isPriced }, variables)

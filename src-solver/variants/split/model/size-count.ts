@@ -28,7 +28,7 @@ export function chooseSizeCount(problem: SplitProblem): SizeCount {
   // One more for size 0.
   const copies = (sizes: number): number => grains.reduce((sum, count) => sum + 1 + Math.min(count, sizes), 0)
   const legsWith = (sizes: number): number => ordinaryLegs * (copies(sizes) / Math.max(1, customers.length)) ** 2
-  let mostSizes = exact <= MOST_EXACT_SIZES ? exact : stops > LONG_ROUTE_STOPS ? 2 : stops > SHORT_ROUTE_STOPS ? 4 : 6
+  let mostSizes = exact <= MOST_EXACT_SIZES ? exact : stops > LONG_ROUTE_STOPS ? 2 : stops > SHORT_ROUTE_STOPS ? 3 : 4
   while (mostSizes > 2 && legsWith(mostSizes) > MOST_LEGS) mostSizes--
   return { mostSizes, legs: legsWith(mostSizes) }
 }

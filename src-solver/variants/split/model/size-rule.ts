@@ -5,12 +5,13 @@ import {
   type VehicleResource,
   type Vertex,
 } from '../../../models/rules/rule.ts'
+import type { Clock } from '../../../models/rules/time.ts'
 import type { Load } from '../../../problem/units.ts'
 import { totalDemand } from '../loads.ts'
 import type { SplitProblem } from '../problem.ts'
 import type { Sizing } from './sizes.ts'
 
-/** A load of which a vehicle holds more than so many for each customer does little to keep a path from circling. */
+/** A load or a service of which a route holds more than so many for each customer does little to keep a path from circling. */
 const SLIGHT = 4
 
 /**
@@ -22,6 +23,7 @@ export function sizeRule(
   capacity: Load,
   classes: readonly (readonly ParcelClass[])[],
   { grain, mostSplits }: Sizing,
+  { kind, opening, closing }: Clock,
   isReversible: boolean,
 ): GraphRule {
   const { customers } = problem
@@ -40,9 +42,13 @@ export function sizeRule(
   if (capacity >= total) return { split }
 
   const isSlight = (least: Load): boolean => least * SLIGHT * customers.length < capacity
+  const takesTime = (stop: number): boolean =>
+    kind !== 'free' && customers[stop].service * SLIGHT * customers.length > closing - opening
   const isPart = (least: Load, stop: number): boolean => least > 0 && least < customers[stop].demand
   const counter = (limit: number, counts: (least: Load, stop: number) => boolean): VehicleResource[] => {
-    const isNeeded = classes.some((own, stop) => own.some(({ least }) => isSlight(least) && counts(least, stop)))
+    const isNeeded = classes.some(
+      (own, stop) => !takesTime(stop) && own.some(({ least }) => isSlight(least) && counts(least, stop)),
+    )
     const atVertex = (vertex: Vertex): number =>
       Number(vertex.parcels !== undefined && counts(load(vertex), vertex.stop))
     return isNeeded ? [sum(limit, atVertex, Number.MAX_SAFE_INTEGER)] : []
