@@ -2,7 +2,9 @@
 // else need never be looked at again, by dominance tests or by joins that have room for the whole layer.
 import { spend } from './arena'
 import { batchNote, batchSize, clearBatch, keepInBatch, nextBatchSlot, sortBatch } from './batch'
+import { cutWords } from './cuts'
 import { isDominated } from './dominance'
+import { isTimed } from './duration'
 import { copyLabel, costOf, LABEL_RESOURCES } from './label'
 import { append, beginRun, createShelf, emptyShelf, inheritedCount, labelAt, shelfSize } from './store'
 
@@ -17,6 +19,8 @@ export function createFront(): void {
 
 /** Call it before the first label of a layer is shelved, with an empty batch. */
 export function thinShelf(shelf: usize, stage: i32): void {
+  // Cut states keep most labels on the front. Only the large shelves of timed graphs repay the trouble then.
+  if (cutWords > 0 && !isTimed) return
   const count = shelfSize(shelf)
   if (count < FEWEST_LABELS + GROWTH * inheritedCount(shelf)) return
   clearBatch()
