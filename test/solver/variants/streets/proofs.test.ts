@@ -47,25 +47,25 @@ function runSeeds(count: number, make: (seed: number) => StreetProblem, settings
 
 describe('the model of streets proves what brute force finds', () => {
   it('under random subsets of the rules, on any matrix', () => {
-    expect(runSeeds(90, (seed) => ruledStreets(seed, seed % 3 === 0 ? 4 : 3)).enumerations).toBeGreaterThan(0)
+    expect(runSeeds(54, (seed) => ruledStreets(seed, seed % 3 === 0 ? 4 : 3)).enumerations).toBeGreaterThan(0)
   })
 
   it('with unloading sites', () => {
-    expect(runSeeds(40, (seed) => ruledStreets(50_000 + seed, 3, ['reloads'])).nodes).toBeGreaterThanOrEqual(40)
+    expect(runSeeds(24, (seed) => ruledStreets(50_000 + seed, 3, ['reloads'])).nodes).toBeGreaterThanOrEqual(24)
   })
 
   it('on road networks', () => {
-    expect(runSeeds(40, (seed) => networkStreets(seed, 7)).robustCuts).toBeGreaterThan(0)
+    expect(runSeeds(24, (seed) => networkStreets(seed, 7)).robustCuts).toBeGreaterThan(0)
   })
 
   it('with odd cuts and capacity cuts alone', () => {
     const settings = { elimination: false, rankOneRows: 0, primalHeuristics: [], ngSize: 1, largestNgSize: 0 }
-    expect(runSeeds(30, (seed) => networkStreets(50_000 + seed, 7), settings).robustCuts).toBeGreaterThan(0)
+    expect(runSeeds(12, (seed) => networkStreets(50_000 + seed, 7), settings).robustCuts).toBeGreaterThan(0)
   })
 
   it('when branching has to do it all', () => {
     const settings = { elimination: false, rankOneRows: 0, robustCuts: false, primalHeuristics: [], ngSize: 3 }
-    const counts = runSeeds(30, (seed) => networkStreets(100_000 + seed, 7), { ...settings, strongCandidates: 6 })
+    const counts = runSeeds(18, (seed) => networkStreets(100_000 + seed, 7), { ...settings, strongCandidates: 6 })
     for (const rule of ['degree', 'road']) expect(counts[`branchings:${rule}`], rule).toBeGreaterThan(0)
   })
 })

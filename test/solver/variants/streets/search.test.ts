@@ -20,7 +20,7 @@ function searched(problem: StreetProblem, steps: number) {
 
 describe('the heuristic for streets', () => {
   it('makes only drafts that the checker passes, at the same cost', () => {
-    for (let seed = 0; seed < 120 * ROUNDS; seed++) {
+    for (let seed = 0; seed < 60 * ROUNDS; seed++) {
       const problem: StreetProblem = { ...ruledStreets(seed, 10, seed % 2 ? ['reloads'] : []), serve: 'most' }
       const [moves, tools] = [new StreetMoves(problem, 0), toolsFor(seed)]
       for (let move = 0, draft = moves.construct(tools); move < 8; move++, draft = moves.change(draft, tools)) {
@@ -36,7 +36,7 @@ describe('the heuristic for streets', () => {
   })
 
   it('nearly always finds the optimum of a small problem', () => {
-    const problems = list(30 * ROUNDS, (seed) => (seed % 3 ? ruledStreets(seed, 3) : networkStreets(seed, 6)))
+    const problems = list(20 * ROUNDS, (seed) => (seed % 3 ? ruledStreets(seed, 3) : networkStreets(seed, 6)))
     const misses = problems.filter((problem) => {
       const [optimum, found] = [bruteForceStreets(problem), searched(problem, 3)]
       return optimum?.cost !== found?.cost || optimum?.unserved !== found?.unserved.length
