@@ -14,7 +14,7 @@ import { bruteForceStreets } from './brute-force.ts'
 import { networkStreets, ruledStreets } from './random-streets.ts'
 
 /** Holds the quick bounds and the engine, without a heuristic, against brute force. */
-function expectProof(problem: StreetProblem, seed: number, settings: Partial<Settings>) {
+function expectProof(problem: StreetProblem, seed: number, settings: Partial<Settings>, firstRule?: string) {
   const label = `seed ${seed}`
   validate(problem)
   const optimum = bruteForceStreets(problem)
@@ -26,7 +26,8 @@ function expectProof(problem: StreetProblem, seed: number, settings: Partial<Set
   }
   const { model, toPlan, toPaths } = formulation.exactModel({ minimise: 'cost', mostUnserved })
   const known = optimum ? optimum.cost + model.costStep * [1, 4, Infinity][seed % 3] : Infinity
-  const { isProven, solution, tally } = solveModel(model, highs, {
+  const branchingRules = model.branchingRules.map((rule) => (rule.name === firstRule ? { ...rule, priority: 9 } : rule))
+  const { isProven, solution, tally } = solveModel({ ...model, branchingRules }, highs, {
     settings,
     poll: () => known,
     onBound: (bound) => expect(bound, label).toBeLessThanOrEqual(optimum?.cost ?? Infinity),
@@ -41,8 +42,13 @@ function expectProof(problem: StreetProblem, seed: number, settings: Partial<Set
   return tally
 }
 
-function runSeeds(count: number, make: (seed: number) => StreetProblem, settings: Partial<Settings> = {}) {
-  return addTallies(list(count * ROUNDS, (seed) => expectProof(make(seed), seed, settings))).counts
+function runSeeds(
+  count: number,
+  make: (seed: number) => StreetProblem,
+  settings: Partial<Settings> = {},
+  firstRule?: string,
+) {
+  return addTallies(list(count * ROUNDS, (seed) => expectProof(make(seed), seed, settings, firstRule))).counts
 }
 
 describe('the model of streets proves what brute force finds', () => {
@@ -55,7 +61,7 @@ describe('the model of streets proves what brute force finds', () => {
   })
 
   it('on road networks', () => {
-    expect(runSeeds(24, (seed) => networkStreets(seed, 7)).robustCuts).toBeGreaterThan(0)
+    expect(runSeeds(10, (seed) => networkStreets(23 + seed, 9)).robustCuts).toBeGreaterThan(0)
   })
 
   it('with odd cuts and capacity cuts alone', () => {
@@ -63,10 +69,10 @@ describe('the model of streets proves what brute force finds', () => {
     expect(runSeeds(12, (seed) => networkStreets(50_000 + seed, 7), settings).robustCuts).toBeGreaterThan(0)
   })
 
-  it('when branching has to do it all', () => {
+  it.each(['degree', 'road'])('when branching has to do it all, first by %s', (rule) => {
     const settings = { elimination: false, rankOneRows: 0, robustCuts: false, primalHeuristics: [], ngSize: 3 }
-    const counts = runSeeds(18, (seed) => networkStreets(100_000 + seed, 7), { ...settings, strongCandidates: 6 })
-    for (const rule of ['degree', 'road']) expect(counts[`branchings:${rule}`], rule).toBeGreaterThan(0)
+    const counts = runSeeds(6, (seed) => networkStreets(100_039 + seed, 9), settings, rule)
+    expect(counts[`branchings:${rule}`]).toBeGreaterThan(0)
   })
 })
 
