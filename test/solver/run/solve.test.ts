@@ -6,12 +6,13 @@ import { solve } from '../../../src-solver/run/solve.ts'
 import { bruteForce } from '../../support/brute-force.ts'
 import { scatteredProblem } from '../../support/scattered-problem.ts'
 import { randomProblem } from '../../support/random-problem.ts'
+import { RULES } from '../../support/ruled-problem/rules.ts'
 
 describe('solve', () => {
-  it('proves what brute force finds, on one thread and on two', async () => {
+  it('proves what brute force finds under random rules, on one thread and on two', async () => {
     const verdicts = new Set<string>()
-    for (let seed = 0; seed < 50; seed++) {
-      const problem = randomProblem(seed)
+    for (let seed = 0; seed < 80; seed++) {
+      const problem = seed < 50 ? randomProblem(seed) : randomProblem(seed, { rules: RULES })
       const optimum = bruteForce(problem)
       const states: SolveState[] = []
       const result = await solve(problem, { threads: 1 + (seed % 2), onProgress: (state) => states.push(state) })
