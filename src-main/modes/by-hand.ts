@@ -10,6 +10,7 @@ import { addOrder, bestTrial, type ModeDay, trialsWithin, withoutStops } from '.
 /** The draft with the order where that costs least and breaks no rule, or null. */
 export function insertInMode(model: ModeDay, draft: PlanDraft, customer: number): PlanDraft | null {
   const { variant } = model
+  if (variant.impossibility(customer)) return null
   const plan = variant.settled(withoutOrder(model, readDraft(model, draft).plan, customer))
   const added = addOrder(model, plan, variant.check(plan), customer, trialsWithin(model))
   return 'plan' in added ? writeDraft(model, added.plan) : null

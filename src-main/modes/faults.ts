@@ -18,8 +18,13 @@ export function cannotBePlanned(rule: RuleName, mode: ModeName): Pick<Fault, 'pr
   const { title, remedy } = REFUSABLE_RULES[rule]
   return {
     problem: `${title} cannot be planned on a day with ${MODE_NOUNS[mode]}.`,
-    remedy: `${remedy}; or ${MODES[mode].wayOut}.`,
+    remedy: orWayOut(remedy, mode),
   }
+}
+
+function orWayOut(remedy: string, mode: ModeName): string {
+  const { wayOut } = MODES[mode]
+  return wayOut ? `${remedy}; or ${wayOut}.` : `${remedy}.`
 }
 
 /** One fault for a rule, however many rows ask for it. */
@@ -35,6 +40,6 @@ function mixture(day: DayInput, mode: ModeName, other: ModeName): Fault {
   return {
     ...MODES[other].origin(day),
     problem: `One day cannot have both ${MODE_NOUNS[mode]} and ${MODE_NOUNS[other]}.`,
-    remedy: `Plan them as two days, or ${MODES[other].wayOut}.`,
+    remedy: orWayOut('Plan them as two days', other),
   }
 }

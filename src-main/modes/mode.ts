@@ -16,7 +16,7 @@ export interface Mode {
   /** Those beside the ones that no mode honours. */
   readonly refuses: readonly RuleName[]
   /** How to make it an ordinary day, as the end of a remedy. */
-  readonly wayOut: string
+  readonly wayOut?: string
   /** The cell that gives the day this mode. */
   origin(day: DayInput): Pick<Fault, 'table' | 'id' | 'column'>
   /** Contradictions in the mode's own columns. */

@@ -20,6 +20,7 @@ interface Trial {
   readonly plan: DayPlan
   readonly route: NumberedRoute
   readonly check: ModeCheck
+  readonly broken: number
 }
 
 /** The checker's work for one change by hand, which a day of a few dozen stops never uses up. */
@@ -31,6 +32,10 @@ export function trialsWithin({ whole }: WholeDay, stopsChecked = MOST_STOPS_CHEC
 
 export function brokenRulesIn(model: WholeDay, plan: DayPlan, check: ModeCheck): BrokenRule[] {
   return [...brokenRulesOf(model, plan, check.violations), ...(check.broken ?? [])]
+}
+
+function furtherRules(model: WholeDay, plan: DayPlan, check: ModeCheck, known: ReadonlySet<string>): BrokenRule[] {
+  return brokenRulesIn(model, plan, check).filter(({ message }) => !known.has(message))
 }
 
 const countBroken = ({ violations, broken = [] }: ModeCheck): number => violations.length + broken.length
@@ -47,12 +52,16 @@ export function withRoute(plan: DayPlan, host: NumberedRoute, route: NumberedRou
   return { ...plan, routes: index < 0 ? [...plan.routes, route] : plan.routes.with(index, route) }
 }
 
-/** Of the `most` shortest ways to make these placements, the one that breaks the fewest rules and then costs least. */
+/**
+ * Of the `most` shortest ways to make these placements, the one that breaks the fewest rules and then costs least.
+ * The `known` ones, by their messages, do not count unless they get worse.
+ */
 export function bestTrial(
   model: ModeDay,
   plan: DayPlan,
   placements: readonly Placement[],
   most: number,
+  known: ReadonlySet<string> = new Set(),
 ): Trial | undefined {
   const { whole, variant } = model
   const ways = least(placements, (placement) => detourOf(whole, placement), most).flatMap(
@@ -65,12 +74,13 @@ export function bestTrial(
   )
   const trials = least(ways, ({ detour }) => detour, most).map(({ host, route }): Trial => {
     const changed = variant.settled(withRoute(plan, host, route))
-    return { plan: changed, route, check: variant.check(changed) }
+    const check = variant.check(changed)
+    // Words are dear, and mostly not needed.
+    const broken = known.size === 0 ? countBroken(check) : furtherRules(model, changed, check, known).length
+    return { plan: changed, route, check, broken }
   })
   const lateness = ({ check }: Trial): number => sumOf(check.violations.map(overtime))
-  return trials.sort(
-    (a, b) => countBroken(a.check) - countBroken(b.check) || lateness(a) - lateness(b) || a.check.cost - b.check.cost,
-  )[0]
+  return trials.sort((a, b) => a.broken - b.broken || lateness(a) - lateness(b) || a.check.cost - b.check.cost)[0]
 }
 
 /** Adds an order that is on no route, where that breaks no further rule. `before` is the plan's check. */
@@ -78,17 +88,19 @@ export function addOrder(model: ModeDay, plan: DayPlan, before: ModeCheck, custo
   const { whole, variant } = model
   const spread = variant.spread?.(plan, customer)
   if (spread) return spread
-  const best = bestTrial(model, plan, placementsOf(whole, plan, hostsIn(model, plan), customer), most)
+  const known = new Set(brokenRulesIn(model, plan, before).map(({ message }) => message))
+  const best = bestTrial(model, plan, placementsOf(whole, plan, hostsIn(model, plan), customer), most, known)
   if (!best) return { why: 'no vehicle that may call is free.' }
   const routesCost = ({ cost, skipCost }: ModeCheck): Cost => cost - skipCost
-  if (countBroken(best.check) <= countBroken(before)) {
+  const [further] = furtherRules(model, best.plan, best.check, known)
+  if (!further) {
     return {
       plan: best.plan,
       where: labelOf(model, best.route),
       extraCost: routesCost(best.check) - routesCost(before),
     }
   }
-  return { why: `if it is added where it comes closest, ${brokenRulesIn(model, best.plan, best.check)[0].message}` }
+  return { why: `if it is added where it comes closest, ${further.message}` }
 }
 
 /** Only for choosing what to put through the checker. */

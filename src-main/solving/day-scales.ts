@@ -88,8 +88,10 @@ function loadScale(day: DayInput, { amount, capacity }: (typeof DIMENSIONS)[numb
 function dividedLoadScale(day: DayInput): Scale {
   const demands = day.customers.map(({ demand }) => demand)
   const capacities = availableVehicles(day).flatMap(({ capacity }) => capacity ?? [])
+  // More decimals come from converting a unit, and nobody weighs out such parts.
+  const typed = capacities.filter((capacity) => chooseScale([[capacity]], [1000]).exact)
   const factors = powersOfTen(Math.min(FINEST_FACTOR, (LARGEST_QUANTITY - demands.length - 1) / sumOf(demands)))
-  return chooseScale([demands, capacities], factors)
+  return chooseScale([demands, typed], factors)
 }
 
 /** How many of the smallest vehicle the day's orders would fill. */

@@ -38,12 +38,12 @@ export const TABLE_WORDS: Record<TableName, TableWords> = {
 
 export const STREET_WORDS: TableWords = { ...TABLE_WORDS.customers, title: 'Streets', noun: 'street' }
 const UNLOADING_WORDS: TableWords = {
-  title: 'Unloading sites',
+  title: 'Sites',
   noun: 'site',
   purpose: 'Vehicles unload here when they are full and before they go home. Without any, they unload at their depot.',
 }
 const LOADING_WORDS: TableWords = {
-  title: 'Loading sites',
+  title: 'Sites',
   noun: 'site',
   purpose: 'Vehicles load again here when they run out.',
 }

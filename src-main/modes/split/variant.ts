@@ -67,7 +67,7 @@ export function splitVariant(model: WholeDay): Variant {
       const obstacle = splitObstacleFor(full, customer)
       if (obstacle?.kind !== 'too-heavy') return obstacle ? describeObstacle(model, customer, obstacle) : undefined
       if (!isDivisible(customer)) return `${describeObstacle(model, customer, obstacle)} It may not be split.`
-      return `Its load is ${load(obstacle.needed)}; all the vehicles that can call carry ${load(obstacle.allowed)} together.`
+      return `Its load is ${load(whole.customers[customer].demand)}; all the vehicles that can call carry ${load(obstacle.allowed)} together.`
     },
     settled: (plan) => withSharesSettled(whole, plan),
     // A route that already called there keeps only the new call.

@@ -6,7 +6,6 @@ import { streetsVariant } from './variant.ts'
 
 export const streetsMode: Mode = {
   refuses: ['speeds'],
-  wayOut: 'remove the streets',
   origin: ({ customers }) => ({ table: 'customers', id: customers.find(({ street }) => street)?.id }),
   faults({ customers }) {
     const [first, ...streets] = customers.filter(({ street }) => street !== null)

@@ -90,6 +90,11 @@ test.each<[keyof typeof MODE_DAYS, string[], PlanChange, unknown[]]>([
   expect(await changed(mode, routes, change)).toEqual(expected)
 })
 
+test('an order is not inserted where it makes a broken rule worse', async () => {
+  const overloaded = ['van 1: farm(22)', 'van 2: farm(1)', 'van 3: farm(1)', 'van 4: farm(1)']
+  expect(await changed('split', overloaded, insert('shop'))).toContain('Van 1 has a load of 22; it carries 10.')
+})
+
 test('trucks are not changed by hand', async () => {
   await expect(changed('hubs', SUPPLIED, move('a', 'truck'))).rejects.toThrow('Truck 1 only supplies hubs.')
   const call: PlanChange = { kind: 'move', stop: { vehicle: 'truck', number: 1, index: 0 }, to: null }

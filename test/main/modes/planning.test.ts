@@ -5,6 +5,7 @@ import { dayFiles } from '../../../src-main/export/day-folder/day-files.ts'
 import type { ExportOptions } from '../../../src-main/export/planned-day.ts'
 import { renderPlan } from '../../../src-main/export/render-plan.ts'
 import { layOutSheets } from '../../../src-main/export/sheets/route-sheets.ts'
+import { buildDayModel } from '../../../src-main/solving/day-model.ts'
 import { cli } from '../support/commands.ts'
 import { folderWith } from '../support/folders.ts'
 import { extractFile, pointOf, TOWN } from '../support/sketches.ts'
@@ -138,6 +139,11 @@ test('parts are as fine as the capacities', async () => {
     'settings.csv': 'setting,value\nsplit_orders,yes',
   })
   expect(spelled(result)).toEqual(['Van 1: farm(7.5)', 'Van 2: farm(7.5)'])
+})
+
+test('a converted capacity does not make crumbs of the parts', async () => {
+  const model = await buildDayModel(inputOf({ ...MODE_DAYS.split.files, 'vehicles.csv': 'id,capacity\nvan,9.0718474' }))
+  expect(model.scales.loads[0]).toEqual({ factor: 1, exact: true })
 })
 
 test('on a road map, `plan` measures streets along the road, and warns of one that looks one-way', async () => {
