@@ -1,4 +1,5 @@
 // Multi-phase strong branching with pseudo-costs (Pessoa et al. 2020, 5.4). Its figures rank candidates and never prune.
+import { isDeepStrictEqual } from 'node:util'
 import type { ColumnGeneration } from '../master/column-generation.ts'
 import type { MasterSolution } from '../master/master.ts'
 import type { LinearRow } from '../master/rows.ts'
@@ -16,6 +17,8 @@ interface Candidate {
 }
 
 const LEAST_FRACTION = 1e-5
+/** Smaller ones are the LP's noise. */
+const FAINTEST_FRACTION = 1e-12
 const MOST_EAGER = 4
 const EAGER_SHARE = 0.15
 const LEAST_GAIN = 1e-6
@@ -61,6 +64,18 @@ export class StrongBranching {
     const [best] = this.score(candidates.slice(0, MOST_EAGER), solution, (row) => this.estimateWithPricing(row))
     const enough = EAGER_SHARE * this.workspace.workingGap(solution.objective)
     return best && best.score > enough ** 2 ? { rule: best.candidate.rule, decisions: best.candidate.rows } : null
+  }
+
+  /** On a value that passes for whole, as big-M rows make them. Where the LP has ignored a branch, it is not repeated. */
+  chooseFaintly(solution: MasterSolution): Branching | null {
+    const { model, master } = this.workspace
+    const values = variableValues(model, solution)
+    const isNew = (row: LinearRow): boolean => !master.rows.some((other) => isDeepStrictEqual(other, row))
+    const best = this.rules
+      .flatMap((rule) => fractionalCandidates(rule, values, FAINTEST_FRACTION))
+      .sort((first, second) => fraction(second) - fraction(first))
+      .find(({ rows }) => rows.every(isNew))
+    return best ? { rule: best.rule, decisions: best.rows } : null
   }
 
   private rank(candidates: Candidate[], solution: MasterSolution, estimate: (row: LinearRow) => number): Candidate[] {
@@ -118,8 +133,10 @@ export class StrongBranching {
   }
 }
 
+const fraction = ({ shifts }: Candidate): number => Math.min(...shifts)
+
 /** Most fractional first; among those about as fractional, in the rule's own order. */
-function fractionalCandidates(rule: BranchingRule, values: Float64Array): Candidate[] {
+function fractionalCandidates(rule: BranchingRule, values: Float64Array, least: number = LEAST_FRACTION): Candidate[] {
   const toCandidate = ({ name, variables, coefficients }: BranchingCandidate): Candidate => {
     const value = valueOf({ variables, coefficients }, values)
     const row = { kind: 'branch', variables, coefficients } as const
@@ -130,10 +147,9 @@ function fractionalCandidates(rule: BranchingRule, values: Float64Array): Candid
     ] as const
     return { name: `${rule.name} ${name}`, rule: rule.name, rows, shifts: [value - floor, floor + 1 - value] }
   }
-  const fraction = ({ shifts }: Candidate): number => Math.min(...shifts)
   return rule
     .candidates(values)
     .map(toCandidate)
-    .filter((candidate) => fraction(candidate) > LEAST_FRACTION)
+    .filter((candidate) => fraction(candidate) > least)
     .sort((first, second) => Math.ceil(8 * fraction(second)) - Math.ceil(8 * fraction(first)))
 }

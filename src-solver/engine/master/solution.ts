@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util'
 import { toTouchRow, touchValue } from '../cuts/touch.ts'
-import { isElementary, parentsOf, type UsedColumn } from '../model/column.ts'
+import { type Column, createColumn, isElementary, parentsOf, type UsedColumn } from '../model/column.ts'
 import { type Constraint, type Solution, type TouchCut, valueOf } from '../model/model.ts'
 import type { PreparedModel } from '../model/prepared-model.ts'
 import { fitsTokens } from '../model/tokens.ts'
@@ -10,6 +11,8 @@ import { modelRows, type Row } from './rows.ts'
 
 const WHOLE = 1e-6
 const LEAST_VIOLATION = 0.05
+/** As a share of the terms of a row. */
+const SUMMING_ERROR = 1e-13
 
 export function isWhole(value: number): boolean {
   return Math.abs(value - Math.round(value)) < WHOLE
@@ -45,13 +48,30 @@ type Values = Pick<MasterSolution, 'used' | 'masterValues' | 'artificialValue'>
 /** The feasible solution that these values stand for, if any. It costs no more than they do. */
 export function toSolution(model: PreparedModel, values: Values): Solution | null {
   const solution = toRelaxedSolution(model, values)
-  return solution && (model.check?.(solution) ?? []).length === 0 ? solution : null
+  if (!solution) return null
+  const isAccepted = (found: Solution): boolean => (model.check?.(found) ?? []).length === 0
+  if (!model.distrustsRounding) return isAccepted(solution) ? solution : null
+  const unrounded = model.masterVariables.map(({ integer }, index) => (integer ? solution : values).masterValues[index])
+  const isOther = unrounded.some((value, index) => value !== solution.masterValues[index])
+  const columns = solution.paths.map(({ graph, arcs }) => createColumn(model, graph, arcs))
+  const readings = isOther ? [solution, solutionOf(model, columns, unrounded)] : [solution]
+  return readings.find((found) => keepsRows(model, columns, found.masterValues) && isAccepted(found)) ?? null
+}
+
+function keepsRows(model: PreparedModel, columns: readonly Column[], masterValues: readonly number[]): boolean {
+  const point = variableValues(model, { used: columns.map((column) => ({ column, value: 1 })), masterValues })
+  const sizeOf = ({ variables, coefficients }: Constraint): number =>
+    variables.reduce((sum, variable, term) => sum + Math.abs(coefficients[term] * point[variable]), 0)
+  return modelRows(model).every((row) => holds(row, point, WHOLE + SUMMING_ERROR * sizeOf(row)))
 }
 
 /** What the model's check has against whole values. */
 export function objectionsTo(model: PreparedModel, values: Values, rows: readonly Row[]): Row[] {
   const solution = model.check && toRelaxedSolution(model, values)
-  return solution ? toViolatedRows(model, model.check(solution), values, rows, WHOLE) : []
+  const objections = solution ? toViolatedRows(model, model.check(solution), values, rows, WHOLE) : []
+  // The LP keeps a row only to its tolerances, so adding that row again would never end.
+  const isKnown = (cut: Row): boolean => rows.some((row) => isDeepStrictEqual(row, cut))
+  return model.distrustsRounding ? objections.filter((cut) => !isKnown(cut)) : objections
 }
 
 /** What the check has against the single paths of a fractional solution, where that cuts the solution off. */
@@ -94,8 +114,15 @@ function toRelaxedSolution(model: PreparedModel, values: Values): Solution | nul
     return null
   const masterValues = values.masterValues.map((value) => (isWhole(value) ? Math.round(value) : value))
   const columns = used.flatMap(({ column, value }) => Array.from({ length: Math.round(value) }, () => column))
+  return solutionOf(model, columns, masterValues)
+}
+
+function solutionOf(model: PreparedModel, columns: readonly Column[], masterValues: readonly number[]): Solution {
   const pathCosts = columns.reduce((sum, { cost }) => sum + cost, 0)
-  const cost = masterVariables.reduce((sum, variable, index) => sum + variable.cost * masterValues[index], pathCosts)
+  const cost = model.masterVariables.reduce(
+    (sum, variable, index) => sum + variable.cost * masterValues[index],
+    pathCosts,
+  )
   return { cost, paths: columns.map(({ graph, arcs }) => ({ graph, arcs })), masterValues }
 }
 

@@ -171,6 +171,8 @@ export interface Model {
   readonly check?: (solution: Solution) => (Constraint | TouchCut)[]
   /** Elementary paths that `check` accepts, within the limits of their graphs, are a solution even if they break `constraints`. */
   readonly checkSuffices?: boolean
+  /** Coefficients may be so large that values which pass for whole break a row once they are rounded. */
+  readonly distrustsRounding?: boolean
   readonly branchingRules: readonly BranchingRule[]
   /** The cost of every solution is a multiple of this; 0 if there is no such step. */
   readonly costStep: number

@@ -106,7 +106,12 @@ export class NodeSolver {
       if (branching) return this.split(node, parent, branching)
       if (enforceLazyResources(workspace, solution.used, 0) || forbidCycles(workspace, solution.used)) continue
       const lastResort = componentBranching(model, parent.master.rows, solution.used)
-      return lastResort ? this.split(node, parent, lastResort) : this.stuck('No branching rule applies.')
+      if (lastResort) return this.split(node, parent, lastResort)
+      if (!model.distrustsRounding) return this.stuck('No branching rule applies.')
+      const faint = this.strongBranching.chooseFaintly(solution)
+      return faint
+        ? this.split(node, parent, faint)
+        : this.stuck("A constraint's coefficients may be too large for the LP.")
     }
   }
 

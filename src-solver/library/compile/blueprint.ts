@@ -1,6 +1,5 @@
 // A model as plain data that can cross to another thread, and the engine's model made of it there.
 import { findCapacityCuts } from '../../engine/cuts/capacity.ts'
-import { isWhole } from '../../engine/master/solution.ts'
 import {
   type BranchingRule,
   type Constraint,
@@ -68,7 +67,7 @@ function toRule({ priority, sums }: Blueprint['branchings'][number], index: numb
     name: `rule ${index}`,
     priority,
     candidates: (values) =>
-      sums.flatMap((sum, place) => (isWhole(valueOf(sum, values)) ? [] : { ...sum, name: String(place) })),
+      sums.flatMap((sum, place) => (Number.isInteger(valueOf(sum, values)) ? [] : { ...sum, name: String(place) })),
   }
 }
 

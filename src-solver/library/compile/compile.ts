@@ -43,6 +43,7 @@ export function compile(draft: Draft): Compiled {
     nearestSets: nearestSets(graphs, sets.length),
     packingSetCount: skipCosts.size,
     enforcesSets: true,
+    distrustsRounding: true,
     safeBounds: draft.safeBounds,
     enumerable: isEnumerable(draft, networks),
     costStep: costStep(graphs, masterVariables),
