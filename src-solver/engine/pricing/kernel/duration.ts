@@ -56,7 +56,7 @@ export function unhurried(resources: v128): i32 {
 }
 
 /** Not if the path can start so late, and still be here on time, that the day ends before it has lasted too long. */
-function mayOverrun(resources: v128): bool {
+export function mayOverrun(resources: v128): bool {
   if (!isLimited) return false
   return (
     min(timeOf(resources), unhurried(resources)) - durationOf(resources) <

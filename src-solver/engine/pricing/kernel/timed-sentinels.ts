@@ -1,7 +1,7 @@
 // Sentinels for timed graphs, where a label that cannot come late is no match for one that can. Each vertex has a grid
 // over the second resource and the latest unhurried time, and a cell holds the label that does best there.
 import { allocate } from './arena'
-import { closingAt, durationKey, durationOf, extraWaiting, unhurried, waitingCost } from './duration'
+import { closingAt, durationOf, extraWaiting, mayOverrun, unhurried, waitingCost } from './duration'
 import { vertexCount } from './graph'
 import { LABEL_ARC, LABEL_LOADED_COST, resourcesOf } from './label'
 import { ARC_HEAD, ARC_RESOURCES } from './layout'
@@ -9,7 +9,7 @@ import { ARC_HEAD, ARC_RESOURCES } from './layout'
 const CELL_COST = 0
 /** The cost with the waiting that is usual in the cell. */
 const CELL_MERIT = 8
-/** Two resources, the duration key, and the latest start as in a label that lasts so long. */
+/** Two resources, the duration if it matters, and the latest start as in a label that lasts so long. */
 const CELL_RESOURCES = 16
 const CELL_BYTES = 32
 const BANDS = 8
@@ -70,7 +70,7 @@ export function offerTimedSentinel(label: usize, opening: i32, heedsLimit: bool)
   if (load<f32>(grid, GRID_TIME_SCALE) === 0) openGrid(grid, arc, opening)
   const cost = load<f64>(label, LABEL_LOADED_COST)
   const resources = resourcesOf(label)
-  const duration = heedsLimit && durationKey(resources) > 0 ? durationOf(resources) : NEVER_TOO_LONG
+  const duration = heedsLimit && mayOverrun(resources) ? durationOf(resources) : NEVER_TOO_LONG
   const compared = i32x4.replace_lane(i32x4.replace_lane(resources, 2, duration), 3, duration - unhurried(resources))
   const first = i32(ceil(secondBand(grid, arc, resources)))
   for (let timeBand = 0; timeBand < BANDS; timeBand++) {
