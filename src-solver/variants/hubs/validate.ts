@@ -1,8 +1,12 @@
 import { totalLoad } from '../../problem/loading.ts'
 import { LARGEST_COST, LARGEST_QUANTITY } from '../../problem/units.ts'
 import { InvalidProblemError, validateProblem } from '../../problem/validate.ts'
+import { largestTruck } from './needs.ts'
 import { type HubProblem, unsupportedRules } from './problem.ts'
 import { truckProblem } from './unfold.ts'
+
+/** Plans and searches hold each truck by itself. */
+const MOST_TRUCKS = 10_000
 
 /** Throws an {@link InvalidProblemError} unless both echelons are valid and every rule in use can be honoured. */
 export function validateHubProblem(problem: HubProblem): void {
@@ -28,6 +32,9 @@ export function validateHubProblem(problem: HubProblem): void {
     if (error instanceof InvalidProblemError) fail(error.message.replace('vehicleTypes', 'trucks'))
     throw error
   }
+  const truckCount = problem.trucks.reduce((sum, { count }) => sum + count, 0)
+  if (Math.min(truckCount, demand / largestTruck(problem)) > MOST_TRUCKS)
+    fail(`The orders fill more than ${MOST_TRUCKS} trucks; check that demands and capacities have the same unit.`)
   const unsupported = new Set(unsupportedRules(problem).map(({ rule }) => rule))
   if (unsupported.size > 0)
     fail(`Hubs cannot be planned with the rule ${[...unsupported].join(' or ')}; leave that out.`)

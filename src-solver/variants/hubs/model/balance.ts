@@ -1,11 +1,12 @@
 // Level balancing (Marques, Sadykov, Deschamps and Dupas 2020, 3.2), which is what makes a solution feasible.
-import { type Constraint, type Solution, valueOf } from '../../../engine/model/model.ts'
+import { type Constraint, type Expression, type Solution, valueOf } from '../../../engine/model/model.ts'
 import { toPlan } from '../../../models/plans.ts'
 import { combine } from '../../../models/variables.ts'
 import { totalLoad } from '../../../problem/loading.ts'
+import type { Load } from '../../../problem/units.ts'
 import { carriersOf, hubLoads, shareOut } from '../trucks/quantities.ts'
 import type { Tour } from '../trucks/truck.ts'
-import type { Echelons } from './echelons.ts'
+import type { Echelons, ListedTour } from './echelons.ts'
 import { usedTours } from './hub-sets.ts'
 
 /** In truckloads. */
@@ -51,8 +52,21 @@ export function objectionsTo(echelons: Echelons, solution: Solution): Constraint
   )
   const { short } = shareOut(carriersOf(problem, drivenTours(echelons, solution)), loads)
   if (short.length === 0) return rows
-  const trucks = Math.ceil(totalLoad(problem, ordersFrom(short), 0) / echelons.largestTruck)
+  const load = totalLoad(problem, ordersFrom(short), 0)
   const unless = notAll(ordersFrom(short), short)
-  const enoughTrucks = { ...unless, ...combine([unless, 1], [echelons.trucksTo(short), -1 / trucks]) }
-  return [...rows, echelons.balanceRow(short), enoughTrucks]
+  const tours = echelons.toursTo(short)
+  const sizes = new Set([echelons.largestTruck, ...tours.map(({ capacity }) => capacity)])
+  const enoughTrucks = [...sizes].map((size) => ({
+    ...unless,
+    ...combine([unless, 1], [sharesOf(load, tours, size), -1]),
+  }))
+  return [...rows, echelons.balanceRow(short), ...enoughTrucks]
+}
+
+/** At least 1 if the trucks can bring the load, when both are rounded up to multiples of `size`. */
+function sharesOf(load: Load, tours: readonly ListedTour[], size: Load): Expression {
+  return {
+    variables: tours.map(({ variable }) => variable),
+    coefficients: tours.map(({ capacity }) => Math.min(1, Math.ceil(capacity / size) / Math.ceil(load / size))),
+  }
 }

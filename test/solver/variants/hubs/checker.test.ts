@@ -64,6 +64,13 @@ it.each<[string, Partial<HubProblem>]>([
   ['truck-at-hub', withTruck({ depot: 1 })],
   ['truck-break', withTruck({ break: { earliest: 0, latest: 9, length: 1 } })],
   ['pickup', { customers: [{ ...customers[0], isPickup: true }] }],
+  [
+    'fill more than 10000 trucks',
+    {
+      customers: lineDay().customers.map((customer) => ({ ...customer, demand: 4e7 })),
+      trucks: [{ ...lineDay().trucks[0], count: Infinity }],
+    },
+  ],
 ])('refuses a day with "%s"', (message, day) => {
   expect(() => validateHubProblem(lineDay(day))).toThrow(message)
 })

@@ -76,6 +76,8 @@ describe('the model with hubs proves what brute force finds', () => {
       hubs: hubs.map((hub) => ({ ...hub, handlingCost: 0 })),
     }
     expectOptimum(lineDay(heavy), {}, 'truck')
+    const dearer = { ...trucks[0], count: 1, capacity: 2e8, fixedCost: 500 }
+    expectOptimum(lineDay({ ...heavy, trucks: [{ ...trucks[0], count: 1, capacity: 12e7 - 1 }, dearer] }), {}, 'mixed')
     const fullHubs = heavy.hubs.map((hub, index) => ({ ...hub, capacity: index === 0 ? 12e7 - 1 : 8e7 - 1 }))
     expectOptimum(lineDay({ ...heavy, trucks: [{ ...trucks[0], capacity: Infinity }], hubs: fullHubs }), {}, 'hub')
   })
