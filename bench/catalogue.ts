@@ -57,7 +57,7 @@ function entryFor(row: Row): Entry | null {
     const options = convention.includes('exactly K') ? { routes: routesIn(instance) } : {}
     return { family, options, paperSeconds: timedBy(['cvrp', 'bucketGraph', 'windows']) }
   }
-  // These files have whole hundredths for coordinates, and their optima differ from the printed ones by as much as 0.05.
+  // Some coordinates in these files are a hundredth below those behind the printed values; see docs/benchmarks.md.
   if (family === 'two-echelon' && convention.includes('/ 100'))
     return { family, options: { format: family }, tolerance: 0.1 }
   if (FORMATS.includes(VARIANT_FORMATS[family])) return { family, options: { format: VARIANT_FORMATS[family] } }

@@ -31,7 +31,11 @@ export function readTwoEchelon(lines: readonly Line[]): Benchmark<HubProblem> {
     return { ...readPoint(entry, x, y), demand: readQuantity(entry, demand, 'demand') }
   })
 
-  const points = inOwnUnits([...stores, ...orders])
+  const places = [...stores, ...orders]
+  // Beside other costs, a wrong guess at the unit would change which plan is best.
+  const hasOtherCosts =
+    truck.type.fixedCost + van.type.fixedCost > 0 || stores.some(({ handlingCost }) => handlingCost > 0)
+  const points = hasOtherCosts ? places : inOwnUnits(places)
   const metric = unrounded(points)
   const satellites = stores.slice(1)
   const fleet = [truck.type, ...satellites.map((_, hub) => ({ ...van.type, depot: hub + 1 }))]
