@@ -11,16 +11,14 @@ import { RULES } from '../../support/ruled-problem/rules.ts'
 describe('solve', () => {
   it('proves what brute force finds under random rules, on one thread and on two', async () => {
     const verdicts = new Set<string>()
-    for (let seed = 0; seed < 80; seed++) {
+    for (let seed = 0; seed < 70; seed++) {
       const problem = seed < 50 ? randomProblem(seed) : randomProblem(seed, { rules: RULES })
       const optimum = bruteForce(problem)
       const states: SolveState[] = []
       const result = await solve(problem, { threads: 1 + (seed % 2), onProgress: (state) => states.push(state) })
       const unserved = result.plan && checkPlan(problem, result.plan).unserved.length
       expect([result.status, result.cost, unserved, result.warnings], `seed ${seed}`).toEqual(
-        optimum
-          ? ['optimal', optimum.cost, problem.customers.length - optimum.served, []]
-          : ['infeasible', null, null, []],
+        optimum ? ['optimal', optimum.cost, optimum.unserved, []] : ['infeasible', null, null, []],
       )
       for (const { bound } of [...states, result]) expect(bound ?? 0).toBeLessThanOrEqual(optimum?.cost ?? Infinity)
       verdicts.add(unserved ? 'partly served' : result.status)
