@@ -177,6 +177,7 @@ export class Coordinator<Plan> {
       hand.activity = 'waiting'
       if (this.best.plan) this.order(hand, { type: 'offer', plan: this.best.plan })
     } else if (report.type === 'relaxed-bound') this.proof.raiseBound(report.bound)
+    else if (report.type === 'slow-root') this.order(this.hands[1], report)
     else if (report.type === 'warning') this.warnings.push(report.message)
     else if (typeof activity !== 'string') {
       hand.tally = report.tally

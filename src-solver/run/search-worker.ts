@@ -14,7 +14,7 @@ import type { NodeJob, WorkerOrder, WorkerReport, WorkerSetup } from './worker-m
 /** While the engine's code is being compiled, a stalled heuristic leaves most of its core to the compiler. */
 const WARM_UP_MS = 2500
 const WARM_UP_NAP_MS = 15
-/** A root drags on if it has taken this much work and still leaves this gap. Other bounds then get a share of it. */
+/** A root drags on if it has taken this much work and still leaves this gap. Other bounds then get the second thread, or a share of the only one. */
 const SLOW_ROOT = { work: 3e9, gap: 0.15, share: 0.5 }
 const IDLE_MS = 5
 const GOOD_GAP = 0.03
@@ -38,6 +38,8 @@ class SearchWorker {
   private assistant: Assistant | null = null
   private job: NodeJob | null = null
   private isSearching: boolean = false
+  /** The latest {@link SlowRoot} that this worker has sent or got. */
+  private rootDragsOn: boolean = false
   /** If the latest node is the root of a search for least cost: its bound, and its work that the other bounds may match. */
   private root: { bound: number; credit: number } | null = null
 
@@ -76,13 +78,21 @@ class SearchWorker {
   private obey(order: WorkerOrder): void {
     if (order.type === 'node') this.job = order
     else if (order.type === 'search') this.isSearching = true
-    else this.searcher.receive(order.plan)
+    else if (order.type === 'offer') this.searcher.receive(order.plan)
+    else {
+      this.rootDragsOn = order.dragsOn
+      if (order.dragsOn) this.bounds ??= this.createBounds()
+    }
+  }
+
+  private createBounds(): BoundSteps {
+    return this.formulation.otherBounds?.(this.searcher.best, this.setup.settings.memoryBytes) ?? this.quickBound()
   }
 
   private boundFirst(): void {
-    const { bounding, settings } = this.setup
+    const { bounding } = this.setup
     if (bounding === 'none') return
-    this.bounds = this.formulation.otherBounds?.(this.searcher.best, settings.memoryBytes) ?? this.quickBound()
+    this.bounds = this.createBounds()
     this.stepBounds()
     while (this.bounds && (bounding === 'alone' || (bounding === 'before-engine' && !this.bounds.hasLevelled)))
       this.boundAndSearch()
@@ -108,7 +118,8 @@ class SearchWorker {
   private get needsOtherBounds(): boolean {
     const { root, bounds } = this
     const isWide = (bound: number, gap: number): boolean => bound < (1 - gap) * this.searcher.best.cost
-    return root !== null && bounds !== null && isWide(root.bound, SLOW_ROOT.gap) && isWide(bounds.bound, GOOD_GAP)
+    const isSlow = root ? isWide(root.bound, SLOW_ROOT.gap) : this.rootDragsOn
+    return isSlow && bounds !== null && isWide(bounds.bound, GOOD_GAP)
   }
 
   /** Returns the work done. A fault here, such as a lack of memory, costs only the bounds to come. */
@@ -134,8 +145,8 @@ class SearchWorker {
     const { searcher } = this
     const ageMs = performance.now() - this.startedAt
     if (searcher.best.unserved < this.boundedUnserved) this.boundFirst()
-    // With the root as its last node, this worker is idle because the engine gave up there.
-    if (this.needsOtherBounds) return this.boundAndSearch()
+    // With the root as its last node, this worker is idle because the engine gave up there. The second may be at it already.
+    if (this.needsOtherBounds && !(this.root && this.rootDragsOn)) return this.boundAndSearch()
     if (searcher.isStalled && ageMs >= 1000 * searchSeconds) {
       if (assistedKernel) this.assistant ??= new Assistant(assistedKernel)
       if (this.assistant?.help(ageMs < WARM_UP_MS ? WARM_UP_NAP_MS : 0)) return
@@ -178,13 +189,21 @@ class SearchWorker {
     const { root } = this
     if (!root) return
     root.credit += SLOW_ROOT.share * work
-    while (root.credit > 0 && this.needsOtherBounds) root.credit -= this.stepBounds()
+    if (this.setup.ownKernel) this.tellOfRoot(root.credit > 0 && this.needsOtherBounds)
+    else while (root.credit > 0 && this.needsOtherBounds) root.credit -= this.stepBounds()
+  }
+
+  private tellOfRoot(dragsOn: boolean): void {
+    if (dragsOn !== this.rootDragsOn) this.report({ type: 'slow-root', dragsOn })
+    this.rootDragsOn = dragsOn
   }
 
   private async solveNode(job: NodeJob): Promise<void> {
     const prover = (this.prover ??= await this.createProver())
     this.job = null
     this.isSearching = false
+    if (this.setup.ownKernel) this.tellOfRoot(false)
+    else this.rootDragsOn = false
     this.root =
       !job.node && job.goal.minimise === 'cost' ? { bound: 0, credit: -SLOW_ROOT.share * SLOW_ROOT.work } : null
     const result = prover.solve(job)

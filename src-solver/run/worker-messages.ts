@@ -37,11 +37,18 @@ export interface NodeJob {
   readonly node: TreeNode | null
 }
 
+/** From the first worker to the second, which seeks the other bounds for as long as the root drags on. */
+export interface SlowRoot {
+  readonly type: 'slow-root'
+  readonly dragsOn: boolean
+}
+
 /** A worker with no job waits. Nothing that it does depends on timing unless it was told to `search`. */
 export type WorkerOrder =
   | { readonly type: 'offer'; readonly plan: unknown }
   /** Runs the heuristic until a node arrives. */
   | { readonly type: 'search' }
+  | SlowRoot
   | ({ readonly type: 'node' } & NodeJob)
 
 export type WorkerReport =
@@ -50,6 +57,7 @@ export type WorkerReport =
   | { readonly type: 'plan'; readonly plan: unknown }
   /** Holds for every plan that serves as many as the worker's best. */
   | { readonly type: 'relaxed-bound'; readonly bound: number }
+  | SlowRoot
   | { readonly type: 'warning'; readonly message: string }
   /** Holds within the node in hand. */
   | { readonly type: 'bound'; readonly bound: number; readonly tally: Tally }
