@@ -30,7 +30,9 @@ it('improves a poor plan with the engine, one cluster after another', async () =
   const search = new ClusterSearch(problem, DEFAULT_SETTINGS, await loadHighs(), 1)
   const routes = Array.from({ length: 30 }, (_, route) => ({ vehicleType: 0, stops: [route, route + 30, route + 60] }))
   const first = search.improve({ routes })!
-  const checks = [{ routes }, first, search.improve(first)!].map((plan) => checkPlan(problem, plan))
+  // A cluster that runs out of work gives nothing, and the next is smaller.
+  const second = search.improve(first) ?? search.improve(first)!
+  const checks = [{ routes }, first, second].map((plan) => checkPlan(problem, plan))
   expect(checks.flatMap(({ violations }) => violations)).toEqual([])
   expect(checks[1].cost).toBeLessThan(checks[0].cost)
   expect(checks[2].cost).toBeLessThan(checks[1].cost)
