@@ -9,7 +9,7 @@ import { benchHeuristics } from './heuristics.ts'
 import { benchImport } from './import.ts'
 import { benchKernel } from './kernel.ts'
 import { benchGrowth, benchRefusals } from './limits.ts'
-import { benchComponents, benchProofs, benchRoots } from './proofs.ts'
+import { benchAgainst, benchComponents, benchProofs, benchRoots } from './proofs.ts'
 import { benchLargeRoads, NETWORKS } from './roads-large.ts'
 import { benchRoads } from './roads.ts'
 import { CP_SAT_SET, FAMILY_SETS, HEURISTIC_SET, type InstanceSet, LARGE_SET, SETS } from './sets.ts'
@@ -23,6 +23,7 @@ const { positionals, values } = parseArgs({
     threads: { type: 'string' },
     seed: { type: 'string' },
     tuning: { type: 'string' },
+    against: { type: 'string' },
     match: { type: 'string', default: '' },
     peers: { type: 'string', default: Object.keys(PEERS).join() },
     'side-by-side': { type: 'boolean', default: false },
@@ -64,11 +65,14 @@ const COMMANDS: Record<string, () => void | Promise<void>> = {
   'roads-even': () => benchLargeRoads(NETWORKS.even, 100, seed),
 }
 
+const benchSet = (set: InstanceSet): Promise<void> =>
+  values.against ? benchAgainst(limited(set), options, values.against) : benchProofs(limited(set), options)
+
 const asked = positionals.flatMap((name) => (name === 'families' ? Object.keys(FAMILY_SETS) : name))
 const isGroup = (name: string): boolean => name in COMMANDS || name in SETS
 const instances = asked.filter((name) => !isGroup(name))
 for (const name of asked.length > 0 ? asked.filter(isGroup) : ['kernel']) {
   console.log(`\n${name}`)
-  await (name in COMMANDS ? COMMANDS[name]() : benchProofs(limited(SETS[name]), options))
+  await (name in COMMANDS ? COMMANDS[name]() : benchSet(SETS[name]))
 }
-if (instances.length > 0) await benchProofs(limited({ names: instances, seconds: 300 }), options)
+if (instances.length > 0) await benchSet({ names: instances, seconds: 300 })

@@ -51,6 +51,20 @@ function compareWithPapers(runs: readonly Measurement[]): number {
   return ours / theirs
 }
 
+/** Takes turns with another build's `out/main`, instance by instance, since the machine's speed drifts. */
+export async function benchAgainst({ names, seconds }: InstanceSet, options: RunOptions, build: string): Promise<void> {
+  printRow('instance', 'seconds', 'the other')
+  const [ours, theirs]: Measurement[][] = [[], []]
+  for (const name of names) {
+    const limited = { ...options, timeLimitSeconds: seconds }
+    ours.push(await measure(name, limited))
+    theirs.push(await measure(name, limited, undefined, build))
+    printRow(name, ...[ours, theirs].map((runs) => fixed(runs[runs.length - 1].seconds)))
+  }
+  const [own, other] = [meanSeconds(ours), meanSeconds(theirs)]
+  console.log(`Shifted geometric mean ${fixed(own)} s against ${fixed(other)} s, ratio ${fixed(own / other)}.`)
+}
+
 const WITHOUT: Record<string, Partial<Settings>> = {
   nothing: {},
   'rank-1 cuts': { rankOneRows: 0 },

@@ -9,8 +9,7 @@ import { loadBenchmark } from './instances.ts'
 
 type State = SolveState<AnyPlan>
 
-/** Name another build's folder to compare two commits in one run. */
-const BUILD = process.env.ROUTEBOUND_BUILD ?? join(import.meta.dirname, '../out/main')
+const OWN_BUILD = process.env.ROUTEBOUND_BUILD ?? join(import.meta.dirname, '../out/main')
 
 /** Costs are in the file's units. Seconds count from before the file is read and the process started. */
 export interface Measurement {
@@ -29,12 +28,17 @@ export interface Measurement {
  * The solver gets the problem alone: no name and no bound. As on the command line, reading counts against the time
  * limit. Stop is pressed at `stopSeconds`. A wrong answer is printed, and fails the whole run.
  */
-export async function measure(name: string, options: RunOptions, stopSeconds?: number): Promise<Measurement> {
+export async function measure(
+  name: string,
+  options: RunOptions,
+  stopSeconds?: number,
+  build: string = OWN_BUILD,
+): Promise<Measurement> {
   const start = performance.now()
   const elapsed = (): number => (performance.now() - start) / 1000
   const { known, ...instance } = loadBenchmark(name)
   const timeLimitSeconds = options.timeLimitSeconds && Math.max(0, options.timeLimitSeconds - elapsed())
-  const child = fork(join(BUILD, 'solver-process.js'), { serialization: 'advanced' })
+  const child = fork(join(build, 'solver-process.js'), { serialization: 'advanced' })
   const exit = new Promise((resolve) => child.on('exit', resolve))
   let firstPlanSeconds: number | null = null
   let firstBoundSeconds: number | null = null
