@@ -42,6 +42,7 @@ const MOST_BANDS = 16
 const TILT_STEP = 0.05
 /** The clock leads if windows forbid this share of the legs, however long the day is. */
 const TIGHT_SHARE = 0.15
+const FAR_TIGHTER = 2
 /** Real legs take about this many times as much as those to the nearest stops. */
 const LEG_FACTOR = 1.5
 
@@ -79,7 +80,10 @@ export class Pricer {
     }
     const lengths = fleet.resources.map((resource) => this.typicalStops(resource))
     const shortest = Math.min(...lengths)
-    const clockLeads = fleet.clock !== null && lengths[0] < Infinity && this.forbiddenShare() > TIGHT_SHARE
+    // Fixed costs make the number of routes matter most, and a far tighter resource decides that.
+    const isOutdone = type.fixedCost > 0 && FAR_TIGHTER * shortest < lengths[0]
+    const clockLeads =
+      fleet.clock !== null && lengths[0] < Infinity && !isOutdone && this.forbiddenShare() > TIGHT_SHARE
     this.first = clockLeads ? 0 : shortest < Infinity ? lengths.lastIndexOf(shortest) : lengths.length - 1
     this.lengths = lengths
   }
