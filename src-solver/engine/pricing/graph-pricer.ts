@@ -22,8 +22,10 @@ const LABELS_PER_ROUTE = 2
 const SPARE_LABELS = 10_000
 /** A timed graph that is ordered by another resource, and whose exact pricing takes more work than this is narrowed first. */
 const NARROWING_WORK = 1e7
-/** Narrowing keeps the paths within this share of the mean dual of the best, and at most half of it above zero. */
+/** Narrowing keeps the paths within at most this share of the mean dual of the best, and half as far above zero. */
 const FOCUS_MARGIN = 0.4
+/** The margin shrinks if searching what is left takes more than this share of the work of narrowing. */
+const FOCUS_SHARE = 0.2
 const LEAST_MARGIN = 1e-6
 
 /** Runs the kernel's labelling searches on one graph. A search that runs out of work or memory returns null. */
@@ -37,6 +39,7 @@ export class GraphPricer {
   private readonly settings: Settings
   private readonly grid: BucketGrid
   private latestViews: GraphViews | null = null
+  private focusMargin: number = FOCUS_MARGIN / 4
   private exactWork: number = Infinity
   /** The most backward labels seen of late. */
   private mostLabels: number = 0
@@ -80,7 +83,7 @@ export class GraphPricer {
    */
   private narrowAndSearch(prices: Prices, stage: Stage, most: number, workLimit: number): PricedPath[] | null {
     const { calls } = this.kernel
-    const margin = (FOCUS_MARGIN * Math.abs(prices.value)) / Math.max(1, this.model.setCount) + LEAST_MARGIN
+    const margin = (this.focusMargin * Math.abs(prices.value)) / Math.max(1, this.model.setCount) + LEAST_MARGIN
     let work = 0
     let paths: PricedPath[] | null = null
     // Near the best path there may be none but those that last too long, and a second try then keeps all negative ones.
@@ -91,7 +94,9 @@ export class GraphPricer {
       this.grid.learn(stage, { forward: calls.firstHalfCount(), backward: calls.secondHalfCount() })
       this.views.focusOn(focus.state)
       paths = this.search(prices, FOCUSED, most, workLimit - work)
-      if (stage === EXACT && calls.workSpent() > work) this.defersLimit = false
+      const share = calls.workSpent() / work
+      this.focusMargin = Math.min(FOCUS_MARGIN, this.focusMargin * (share > FOCUS_SHARE ? 0.3 : 1.5))
+      if (aboveBest === Infinity && share > 1) this.defersLimit = false
       work += calls.workSpent()
       if (!paths || stage !== EXACT || (paths[0]?.reducedCost ?? 0) < focus.threshold) break
     }
