@@ -22,13 +22,13 @@ import {
   olderCandidate,
   pushCandidate,
 } from './buckets'
+import { firstUses, hasCompletion, partnersNeededAbove, requireCompletions } from './completions'
 import { cutWords } from './cuts'
 import { excuseOf, isDominated } from './dominance'
 import { bestOfTimed, costOfWaiting, isTimed, timeOf, unlimited } from './duration'
 import { hasBetterTwin, hasVisited, registerLabel, writeTail } from './enumeration'
 import { createFront, thinShelf } from './front'
 import { arcBytes, arcTable, directionWord, firstArc, FORWARD, turn, vectorCount, vertexCount } from './graph'
-import { findPartner, JOIN_ANY, joinedCost } from './join'
 import {
   across,
   copyLabel,
@@ -36,7 +36,6 @@ import {
   exceeds,
   fitsFurtherVectors,
   LABEL_MEMORY,
-  LABEL_RESOURCES,
   labelBytes,
   resourcesAfter,
   resourcesOf,
@@ -49,7 +48,6 @@ import {
   ARC_COST,
   ARC_FORBID,
   ARC_HEAD,
-  ARC_ID,
   ARC_KEEP,
   ARC_LATEST,
   ARC_RESOURCES,
@@ -87,12 +85,6 @@ let reach = 0
 let currentLayer = 0
 let sweepAgain = 0
 
-let partners: usize = 0
-let partnersNeededAbove = 0
-export let threshold: f64 = 0
-let margin: f64 = 0
-let firstUses: usize = 0
-
 export function configure(newStage: i32, layers: i32): void {
   stage = newStage
   mostLayers = layers
@@ -100,35 +92,8 @@ export function configure(newStage: i32, layers: i32): void {
 }
 
 /**
- * From now on an extension whose first resource passes `above` needs a partner that completes it below `limit`.
- * If `uses` is not 0, it receives for each arc the least first resource of a label that took it so.
- */
-export function requireCompletions(oppositeLabels: usize, above: i32, limit: f64, uses: usize): void {
-  partners = oppositeLabels
-  partnersNeededAbove = above
-  threshold = limit
-  firstUses = uses
-  margin = Infinity
-}
-
-/** The threshold then follows the best path seen, this far above it. */
-export function tightenThreshold(newMargin: f64): void {
-  margin = newMargin
-}
-
-function hasCompletion(label: usize, arc: usize, resources: v128): bool {
-  if (findPartner(label, arc, resources, partners, threshold, JOIN_ANY) === 0) return false
-  threshold = min(threshold, joinedCost + margin)
-  if (firstUses !== 0) {
-    const use = firstUses + (usize(load<i32>(arc, ARC_ID)) << 2)
-    store<i32>(use, min(load<i32>(use), load<i32>(label, LABEL_RESOURCES)))
-  }
-  return true
-}
-
-/**
  * Extends the labels from position `from` of a shelf, which are in order of cost unless the pass is elementary. Their
- * least cost and resources settle most arcs for all of them at once, in one branch.
+ * least cost and resources settle most arcs for all of them at once, in one branch. The batch's notes hold their excuses.
  */
 function extendAll(vertex: i32, from: i32): void {
   const shelf = shelfOf(labels, vertex)
@@ -136,12 +101,12 @@ function extendAll(vertex: i32, from: i32): void {
   const cheapest = costOf(labelAt(shelf, from))
   let least = resourcesOf(labelAt(shelf, from))
   let excuses: u32 = 0
-  let hasLeader = false
+  let hasUnexcused = false
   for (let position = from; position < count; position++) {
     const label = labelAt(shelf, position)
     least = isTimed ? bestOfTimed(least, resourcesOf(label)) : i32x4.min_s(least, resourcesOf(label))
     excuses |= batchNote(position - from)
-    if (batchNote(position - from) === 0) hasLeader = true
+    if (batchNote(position - from) === 0) hasUnexcused = true
   }
   const consumed = i32x4.extract_lane(least, 0)
   const withinReach = i32x4(reach, i32.MAX_VALUE, i32.MAX_VALUE, i32.MAX_VALUE)
@@ -152,7 +117,7 @@ function extendAll(vertex: i32, from: i32): void {
   let arc = first
   for (; arc < end && consumed <= load<i32>(arc, ARC_LATEST); arc += stride) {
     const remembered = load<u32>(arc, ARC_KEEP) | load<u32>(arc, ARC_FORBID)
-    if (!hasLeader && (excuses & remembered) === 0) continue
+    if (!hasUnexcused && (excuses & remembered) === 0) continue
     const resources = across(least, arc)
     const limits = i32x4.max_s(i32x4.min_s(v128.load(arc, ARC_RESOURCES + 32), withinReach), leastLimits)
     const arcCost = load<f64>(arc, ARC_COST)

@@ -2,6 +2,7 @@
 // ends with its last vertex at or below the midpoint. What runs out of budget is worthless.
 import { isOverBudget, spend } from './arena'
 import { forgetChunks } from './buckets'
+import { requireCompletions, threshold as lastThreshold, tightenThreshold } from './completions'
 import { heedLimit, openDuration } from './duration'
 import { beginEnumeration, createLabelTable, createRouteTable, hasVisited } from './enumeration'
 import {
@@ -20,14 +21,7 @@ import {
 } from './graph'
 import { createJoin, findPartner, JOIN_ALL, JOIN_BEST, joinedCost } from './join'
 import { exceeds, fitsFurtherVectors, LABEL_MEMORY, LABEL_RESOURCES, layOutLabels, resourcesAfter } from './label'
-import {
-  configure,
-  requireCompletions,
-  runPass,
-  STAGE_ELEMENTARY,
-  threshold as lastThreshold,
-  tightenThreshold,
-} from './labelling'
+import { configure, runPass, STAGE_ELEMENTARY } from './labelling'
 import { ARC_COST, ARC_FORBID, ARC_HEAD, ARC_ID, ARC_LATEST, ARC_RESOURCES, DIRECTION_END, NEVER_USED } from './layout'
 import { admission, admit, closeQuota, createQuota, openQuota } from './quota'
 import { createResults, resultAt } from './results'
