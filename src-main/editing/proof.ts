@@ -1,12 +1,13 @@
 // What a run proved is a fact about the day, so it also speaks for plans that were made by hand.
 import { createHash } from 'node:crypto'
 import { z } from 'zod'
+import { partnersById } from '../api/modes.ts'
 import type { PlanResult, SavedPlan } from '../api/plan.ts'
 import { isUnusedModeField, TABLES } from '../api/records.ts'
 import { pinsOf, withoutPins } from './pins.ts'
 
 export const proofSchema = z.object({
-  /** No plan that keeps `pins` and leaves out at most `leftOut` compulsory customers costs less. */
+  /** No plan that keeps `pins` and leaves out at most `leftOut` compulsory orders costs less. */
   bound: z.number(),
   leftOut: z.int(),
   pins: z.array(z.string()),
@@ -35,14 +36,19 @@ function problemDigest({ input, matrixId }: PlannedInput, { travel }: PlanResult
     .digest('hex')
 }
 
-const leftOutOf = ({ unserved }: PlanResult): number => unserved.filter(({ kind }) => kind !== 'optional').length
+/** As the solver counts them: the two ends of a pair are one order. */
+function leftOutOf({ unserved }: PlanResult, { input }: PlannedInput): number {
+  const partners = partnersById(input.customers)
+  const compulsory = unserved.filter(({ kind }) => kind !== 'optional')
+  return compulsory.filter(({ id }) => partners.get(id)?.orderType !== 'pickup').length
+}
 
 /** Of a solver's result. With few changes, its bound says nothing of a plan in which a stop has changed vehicles. */
 export function proofOf(result: PlanResult, planned: PlannedInput): Proof | null {
   if (result.bound === null || result.fewChanges) return null
   return {
     bound: result.bound,
-    leftOut: leftOutOf(result),
+    leftOut: leftOutOf(result, planned),
     pins: [...pinsOf(planned.input)],
     proven: result.status === 'optimal',
     problem: problemDigest(planned, result),
@@ -55,7 +61,7 @@ export function underProof(checked: PlanResult, planned: PlannedInput, proof: Pr
   const { cost } = result
   if (!proof || cost === null || cost < proof.bound || result.status !== 'feasible') return result
   const holds =
-    leftOutOf(result) <= proof.leftOut &&
+    leftOutOf(result, planned) <= proof.leftOut &&
     pinsOf(planned.input).isSupersetOf(new Set(proof.pins)) &&
     problemDigest(planned, result) === proof.problem
   if (!holds) return result

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import type { PlanChange } from '../../../src-main/api/methods/plans.ts'
 import type { PlanDraft, SavedPlan } from '../../../src-main/api/plan.ts'
 import { applyChange } from '../../../src-main/editing/apply-change.ts'
+import { proofOf, underProof } from '../../../src-main/editing/proof.ts'
 import { forkSolver } from '../../../src-main/hosts/fork-solver.ts'
 import { buildDayModel } from '../../../src-main/solving/day-model.ts'
 import { checkDraft } from '../../../src-main/solving/drafts.ts'
@@ -143,4 +144,15 @@ test('a stored plan follows edits, keeps pins and refuses locks', async () => {
     29,
   ])
   expect((await plan('few-changes')).result).toMatchObject({ status: 'optimal', underPins: true, unserved: [] })
+})
+
+test('a proof that leaves out one pair says nothing of a plan that leaves out two other orders', async () => {
+  const customers = 'id,order_type,pair_id,demand\na,pickup,1,6\nb,,1,\nc,,,1\ne,,,1'
+  const input = inputOf({ ...MODE_DAYS.pairs.files, 'customers.csv': customers })
+  const [model, day] = [await buildDayModel(input), { input, matrixId: null }]
+  const checked = (route: string) => checkDraft(model, draftOf([route]))
+  const proof = proofOf({ ...checked('van 1: c e'), bound: 8 }, day)
+  expect(underProof(checked('van 1: e c'), day, proof).bound).toBe(8)
+  expect(underProof(checked('van 1: a b e'), day, proof).bound).toBe(8)
+  expect(underProof(checked('van 1: a b'), day, proof)).toMatchObject({ cost: 8, bound: null })
 })
