@@ -9,6 +9,7 @@ import { matchLooseColumns } from './loose-columns.ts'
 import type { Sheet, SheetRow } from './sheet.ts'
 import { normalise } from './vocabulary/field.ts'
 import { ALSO_KEPT_FIELDS, FIELDS } from './vocabulary/kinds.ts'
+import { HUB_FIELDS } from './vocabulary/modes.ts'
 import { MAYBE_DEGREES } from './vocabulary/places.ts'
 import { unitNamed, unitSpelled } from './vocabulary/units.ts'
 
@@ -54,10 +55,11 @@ export function mapColumns(
 ): Mapping {
   const body = rows.filter(({ number }) => number > header.number)
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), header.cells.length)
-  const candidates = Array.from({ length: width }, (_, index) => {
+  const headed = Array.from({ length: width }, (_, index) => {
     const cells = body.map((row) => row.cells[index] ?? '')
     return toCandidate(kind, index, header.cells[index] ?? '', cells, choices[index]?.field)
   })
+  const candidates = withoutStrayHubFields(headed)
   const at = ({ index, header: column }: Candidate): object => ({ row: header.number, column, columnIndex: index })
   const use = (label: string, field: string, chosen: Candidate | undefined, all: readonly Candidate[]): Answer =>
     answer(label, {
@@ -127,6 +129,14 @@ function toCandidate(kind: SheetKind, index: number, header: string, cells: stri
   const { field, rank = 0 } =
     meaningOf(kind, header) ?? (isSpelledOut && couldHold(kind, possible, cells) ? { field: possible, rank: 99 } : {})
   return { ...column, isChosen: false, field: field && bearOut(kind, field, header, cells) ? field : undefined, rank }
+}
+
+/** In a list without `supplied_from`, a header such as "Hub capacity" is the user's own, and its cells may be any text. */
+function withoutStrayHubFields(candidates: readonly Candidate[]): readonly Candidate[] {
+  if (candidates.some(({ field }) => field === 'supplied_from')) return candidates
+  return candidates.map((column) =>
+    !column.isChosen && Object.hasOwn(HUB_FIELDS, column.field ?? '') ? { ...column, field: undefined } : column,
+  )
 }
 
 /** Whether the cells agree with what their header seems to mean. */

@@ -30,7 +30,8 @@ const FIELDS_KEPT_ELSEWHERE = ['extra', 'lockedRoutes', 'street']
 export function dayFiles(day: DayInput, onProgress?: OnProgress): Map<string, Iterable<string> | null> {
   const { zoneBudgets, ...settings } = day.settings
   const addresses = day.customers.filter(({ street }) => street === null)
-  const hasOnlyStreets = addresses.length === 0 && day.customers.length > 0
+  const streets = day.customers.filter(({ street }) => street !== null)
+  const hasOnlyStreets = addresses.length === 0 && streets.length > 0
   const isNeeded = (name: string): boolean =>
     NEEDED_FILES.includes(name) && !(hasOnlyStreets && name === 'customers.csv')
   const tables: [string, CsvCell[][]][] = [
@@ -38,7 +39,6 @@ export function dayFiles(day: DayInput, onProgress?: OnProgress): Map<string, It
       `${table}.csv`,
       tableRows(table, table === 'customers' ? addresses : day[table]),
     ]),
-    ['streets.csv', streetRows(day.customers.filter(({ street }) => street !== null))],
     [
       'settings.csv',
       [
@@ -51,6 +51,8 @@ export function dayFiles(day: DayInput, onProgress?: OnProgress): Map<string, It
     ['zones.csv', [['zone', 'budget'], ...Object.entries(zoneBudgets)]],
     ['locks.csv', [['vehicle', 'number', 'stop', 'locker'], ...day.vehicles.flatMap(lockRows)]],
   ]
+  // Beside a list of customers, a file of this name is not read and may be the user's own.
+  if (streets.length > 0) tables.push(['streets.csv', streetRows(streets)])
   const files = new Map<string, Iterable<string> | null>(
     tables.map(([name, rows]) => [name, rows.length > 1 || isNeeded(name) ? [BYTE_ORDER_MARK + csvLines(rows)] : null]),
   )

@@ -89,6 +89,17 @@ test('a folder of an ordinary day stays one, with its own columns and stray file
   expect(written).not.toMatch(/may_split|pair_id|hub_|split_orders|extra:/)
 })
 
+test('the columns of hubs are text in a list of depots without supplied_from', () => {
+  const { depots } = read({ 'depots.csv': 'id,Hub capacity,hub_max_vans\nd,large,3' })
+  expect(depots).toMatchObject([
+    { hubCapacity: null, hubMaxVans: null, extra: { 'Hub capacity': 'large', hub_max_vans: '3' } },
+  ])
+})
+
+test('the export of an ordinary day has no say over a streets.csv in its folder', () => {
+  expect(dayFiles(readDay(folderWith(TINY_DAY)).input).has('streets.csv')).toBe(false)
+})
+
 test('other sheets with two positions stay what they were', () => {
   const kindOf = (text: string) => preview({ 'export.csv': text }).sheets[0].kind
   expect(kindOf('vehicle-id,number-of-vehicles,skills,start-latitude,end-latitude\nvan,2,,50,50')).toBe('vehicles')
