@@ -6,6 +6,7 @@ import { solve as run } from '../../../src-solver/run/solve.ts'
 import type { Assessment } from '../../../src-solver/variants/formulation.ts'
 import { type AnyProblem, overviewOf, type PlanOf } from '../../../src-solver/variants/kinds.ts'
 import { requireValid, type SearchOptions } from './options.ts'
+import { requirePlanShape } from './plan-shape.ts'
 
 export interface SolveOptions<Plan = RoutingPlan>
   extends SearchOptions<SolveState<Plan>>, Pick<RunOptions<Plan>, 'start' | 'rootOnly' | 'cuts' | 'ngSize'> {
@@ -18,6 +19,7 @@ export async function solve<Problem extends AnyProblem>(
   options: SolveOptions<PlanOf<Problem>> = {},
 ): Promise<SolveState<PlanOf<Problem>>> {
   requireValid(options, ['start', 'rootOnly', 'cuts', 'ngSize', 'strategies'])
+  if (options.start) requirePlanShape('start', options.start, problem)
   const { strategies = {}, ...others } = options
   return run(problem, { ...others, tuning: requireStrategies(strategies) })
 }
@@ -27,6 +29,8 @@ export async function checkPlan<Problem extends AnyProblem>(
   problem: Problem,
   plan: PlanOf<Problem>,
 ): Promise<Assessment> {
-  const { violations, cost, unserved } = (await overviewOf(problem)).check(plan)
+  const overview = await overviewOf(problem)
+  requirePlanShape('plan', plan, problem)
+  const { violations, cost, unserved } = overview.check(plan)
   return { violations, cost, unserved }
 }
