@@ -1,4 +1,4 @@
-/** The two recipes by which Pessoa, Poss, Sadykov and Vanderbeck (2021, 6.1 and 6.2) make demands uncertain. */
+/** The two recipes by which Pessoa, Poss, Sadykov and Vanderbeck (2020, 6.1 and 6.2) make demands uncertain. */
 import { totalLoad, worstExcess } from '../problem/loading.ts'
 import type { Problem } from '../problem/problem.ts'
 import type { Point } from './euclidean.ts'
