@@ -15,7 +15,7 @@ import type { NodeJob, WorkerOrder, WorkerReport, WorkerSetup } from './worker-m
 const WARM_UP_MS = 2500
 const WARM_UP_NAP_MS = 15
 /** A root drags on if it has taken this much work and still leaves this gap. Other bounds then get the second thread, or a share of the only one. */
-const SLOW_ROOT = { work: 3e9, gap: 0.15, share: 0.5 }
+const SLOW_ROOT = { work: 3e9, gap: 0.15, share: 0.5, planWeight: 0.3 }
 const IDLE_MS = 5
 const GOOD_GAP = 0.03
 /** On a single thread, the plan matters this many times as much as the bound. */
@@ -112,7 +112,7 @@ class SearchWorker {
   }
 
   private boundAndSearch(): void {
-    this.attend(PLAN_WEIGHT * this.stepBounds())
+    this.attend((this.rootDragsOn ? SLOW_ROOT.planWeight : PLAN_WEIGHT) * this.stepBounds())
   }
 
   private get needsOtherBounds(): boolean {
