@@ -1,5 +1,5 @@
 // The solver's units for a day: as coarse as its figures allow, since a proof ends a whole step below the best cost.
-import { LARGEST_COST, LARGEST_QUANTITY } from '../../src-solver/problem/units.ts'
+import { greatestCommonDivisor, LARGEST_COST, LARGEST_QUANTITY } from '../../src-solver/problem/units.ts'
 import { type Fault, InputError } from '../api/faults.ts'
 import { MOST_PLANNED_PLACES } from '../api/limits.ts'
 import { LATEST_CLOCK, type Vehicle } from '../api/records.ts'
@@ -7,7 +7,7 @@ import type { DayInput } from '../day/day-input.ts'
 import { availableVehicles, finishOf, hubsInUse } from '../day/places.ts'
 import type { Legs } from '../travel/travel-source.ts'
 import { type Layout, serviceMinutesAt } from './layout.ts'
-import { chooseScale, greatestCommonDivisor, largestOf, powersOfTen, type Scale, sumOf } from './scale.ts'
+import { chooseScale, largestOf, powersOfTen, type Scale, sumOf } from './scale.ts'
 
 /** In the order of the Problem's load dimensions. */
 export const DIMENSIONS = [

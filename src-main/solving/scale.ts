@@ -30,10 +30,6 @@ export function powersOfTen(largest: number): number[] {
   return finest < 0 ? [10 ** finest] : Array.from({ length: finest + 1 }, (_, power) => 10 ** power)
 }
 
-export function greatestCommonDivisor(first: number, second: number): number {
-  return second === 0 ? first : greatestCommonDivisor(second, first % second)
-}
-
 export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0)
 
 export function largestOf(values: ArrayLike<number>): number {

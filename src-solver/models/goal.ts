@@ -1,6 +1,7 @@
 import type { Model } from '../engine/model/model.ts'
 import type { Problem, VehicleType } from '../problem/problem.ts'
 import { siteAt, stopCount, travelOf, windowsOf, workingHours } from '../problem/stops.ts'
+import { greatestCommonDivisor } from '../problem/units.ts'
 import { mostCalls } from './station-calls.ts'
 
 /** "Most served, then cheapest" takes two searches, because one weighted sum would need more digits than an LP has. */
@@ -69,8 +70,4 @@ export function spreadOf(values: Iterable<number>): Spread {
     largest = Math.max(largest, value)
   }
   return { step, largest }
-}
-
-export function greatestCommonDivisor(first: number, second: number): number {
-  return second === 0 ? first : greatestCommonDivisor(second, first % second)
 }

@@ -12,3 +12,7 @@ export const LARGEST_QUANTITY = 250_000_000
 
 /** The largest cost of a whole plan that doubles still add exactly. */
 export const LARGEST_COST = 2 ** 52
+
+export function greatestCommonDivisor(first: number, second: number): number {
+  return second === 0 ? first : greatestCommonDivisor(second, first % second)
+}

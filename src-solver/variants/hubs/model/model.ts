@@ -1,6 +1,7 @@
 // The routing model of the vans, with a whole variable in the master for each tour of a truck.
 import { type Graph, type MasterVariable, NO_SET } from '../../../engine/model/model.ts'
-import { type CostScope, costScope, type Goal, greatestCommonDivisor } from '../../../models/goal.ts'
+import { type CostScope, costScope, type Goal } from '../../../models/goal.ts'
+import { greatestCommonDivisor } from '../../../problem/units.ts'
 import { routingModel, toPaths, toPlan, toRoute } from '../../../models/routing-model.ts'
 import type { VehicleGraph } from '../../../models/vehicle-graph.ts'
 import type { Route } from '../../../problem/plan.ts'
